@@ -1,0 +1,5 @@
+/** The one JSON dialect of all messages. */
+@NullMarked
+package aci.model.json;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Imports masks from SEAMCAT's files and from CSV. */
+@NullMarked
+package aci.model.masks;
+
+import org.jspecify.annotations.NullMarked;

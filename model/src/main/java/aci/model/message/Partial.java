@@ -1,0 +1,48 @@
+package aci.model.message;
+
+import aci.model.distribution.AnalyticLevel;
+import aci.model.distribution.SampleTally;
+import aci.model.scenario.Remark;
+import aci.model.scenario.Scenario;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the aggregator hears about a run. {@link Opened} or {@link Rejected} is in the log before any job is. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+@JsonSubTypes({
+    @JsonSubTypes.Type(Partial.Opened.class),
+    @JsonSubTypes.Type(Partial.Rejected.class),
+    @JsonSubTypes.Type(Partial.Analytic.class),
+    @JsonSubTypes.Type(Partial.Shard.class),
+    @JsonSubTypes.Type(Partial.Failed.class)
+})
+public sealed interface Partial {
+    String runId();
+
+    @JsonTypeName("opened.v1")
+    record Opened(String runId, Request request, Scenario scenario, List<Remark> warnings, WorkPlan plan)
+            implements Partial {}
+
+    @JsonTypeName("rejected.v1")
+    record Rejected(String runId, Request request, List<Remark> errors) implements Partial {}
+
+    /** @param icr I/C, which is C/I negated, so that more is worse as with ACI */
+    @JsonTypeName("analytic.v1")
+    record Analytic(
+            String runId, AnalyticLevel aci, @Nullable AnalyticLevel icr, double engineMs) implements Partial {}
+
+    /** @param icr I/C, which is C/I negated */
+    @JsonTypeName("shard.v1")
+    record Shard(
+            String runId,
+            int index,
+            SampleTally aci,
+            @Nullable SampleTally icr,
+            double engineMs) implements Partial {}
+
+    @JsonTypeName("failed.v1")
+    record Failed(String runId, String part, String reason) implements Partial {}
+}

@@ -1,0 +1,54 @@
+package aci.model.message;
+
+import aci.model.scenario.MonteCarlo;
+import aci.model.scenario.Network;
+import aci.model.scenario.Propagation;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** How a run is cut into jobs. It follows from the scenario alone, so results do not depend on the workers. */
+public record WorkPlan(Lane pdfLane, Lane shardLane, int shards) {
+    public static final int MAX_SHARDS = 1024;
+    /** Above 1e11 link samples in {@link #MAX_SHARDS} shards. */
+    static final long MAX_SHARD_LINK_SAMPLES = 1L << 27;
+
+    /** Large enough that a shard's messages cost little beside its samples. */
+    private static final long SHARD_LINK_SAMPLES = 1L << 25;
+
+    private static final long QUICK_LINK_SAMPLES = 1L << 25;
+    private static final int QUICK_INTERFERERS = 64;
+
+    public WorkPlan {
+        if (shards < 1 || shards > MAX_SHARDS) {
+            throw new IllegalArgumentException("a run has 1 to " + MAX_SHARDS + " shards, got " + shards);
+        }
+    }
+
+    public static WorkPlan of(Network network, MonteCarlo monteCarlo) {
+        long linkSamples = monteCarlo.samples() * network.interfererCount();
+        return new WorkPlan(
+                quickToAnalyse(network) ? Lane.PDF : Lane.PDF_BULK,
+                linkSamples <= QUICK_LINK_SAMPLES ? Lane.MC : Lane.MC_BULK,
+                (int) Math.min(MAX_SHARDS, (linkSamples + SHARD_LINK_SAMPLES - 1) / SHARD_LINK_SAMPLES));
+    }
+
+    public List<Job.Shard> shardJobs(String runId, String id, Network network, MonteCarlo monteCarlo) {
+        long samples = monteCarlo.samples();
+        return IntStream.range(0, shards)
+                .mapToObj(index -> new Job.Shard(
+                        runId,
+                        id,
+                        network,
+                        monteCarlo.seed(),
+                        index,
+                        samples / shards + (index < samples % shards ? 1 : 0)))
+                .toList();
+    }
+
+    /** Many interferers and little shadowing both make for sharp distributions, which take longest. */
+    private static boolean quickToAnalyse(Network network) {
+        Propagation propagation = network.propagation();
+        double ownSigmaDb = propagation.shadowingSigmaDb() * Math.sqrt(1 - propagation.shadowingCorrelation());
+        return network.interfererCount() == 1 || (network.interfererCount() <= QUICK_INTERFERERS && ownSigmaDb >= 3);
+    }
+}

@@ -1,0 +1,90 @@
+package aci.model.sheet;
+
+import aci.model.json.UnreadableException;
+import aci.model.text.Text;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the numbers of one sheet. Whether a comma is a decimal mark is settled by the cells that can be read only one
+ * way; where none does, "1,000" is refused and not guessed at.
+ */
+public final class CellNumbers {
+    private static final int MAX_LENGTH = 40;
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?");
+    private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private final char delimiter;
+    private final Set<Character> marksSeen = new HashSet<>();
+
+    /** @param cells the sheet's cells that should each hold one number */
+    public CellNumbers(char delimiter, Stream<String> cells) {
+        this.delimiter = delimiter;
+        cells.map(CellNumbers::tidy)
+                .filter(cell -> NUMBER.matcher(cell).matches()
+                        && !EITHER_WAY.matcher(cell).matches())
+                .forEach(cell -> {
+                    for (char mark : new char[] {'.', ','}) {
+                        if (cell.indexOf(mark) >= 0) {
+                            marksSeen.add(mark);
+                        }
+                    }
+                });
+    }
+
+    public static boolean looksNumeric(String cell) {
+        String text = tidy(cell);
+        return NUMBER.matcher(text).matches() || GROUPED.matcher(text).matches();
+    }
+
+    /** Whether the sheet's other cells, or failing that its delimiter, show a character to be its decimal mark. */
+    public boolean isDecimalMark(char mark) {
+        return marksSeen.isEmpty() ? mark == (delimiter == ';' ? ',' : '.') : marksSeen.equals(Set.of(mark));
+    }
+
+    /**
+     * The cell's number, or null if it holds none.
+     *
+     * @throws UnreadableException if it can be read two ways
+     */
+    public @Nullable BigDecimal read(String cell) {
+        String text = tidy(cell);
+        Matcher grouped = GROUPED.matcher(text);
+        BigDecimal value;
+        if (EITHER_WAY.matcher(text).matches()) {
+            char mark = text.charAt(text.length() - 4);
+            String whole = text.replace(String.valueOf(mark), "");
+            boolean decimal = isDecimalMark(mark);
+            if (!decimal && (marksSeen.size() != 1)) {
+                throw new UnreadableException(Text.quote(cell) + " is ambiguous: write " + whole
+                        + " without a thousands separator, or " + text + "0 for a decimal");
+            }
+            value = new BigDecimal(decimal ? text.replace(',', '.') : whole);
+        } else if (NUMBER.matcher(text).matches()) {
+            value = new BigDecimal(text.replace(',', '.'));
+        } else if (grouped.matches()) {
+            value = new BigDecimal(text.replace(grouped.group(1), "").replace(',', '.'));
+        } else {
+            return null;
+        }
+        return cell.endsWith("%") ? value.movePointLeft(2) : value;
+    }
+
+    private static String tidy(String cell) {
+        if (cell.length() > MAX_LENGTH) {
+            return "";
+        }
+        String text = cell.replace('\u2212', '-')
+                .replace('\u2013', '-')
+                .replace('\u2019', '\'')
+                .replaceAll("\\h", " ");
+        return (text.endsWith("%") ? text.substring(0, text.length() - 1) : text).strip();
+    }
+}

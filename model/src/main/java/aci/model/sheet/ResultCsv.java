@@ -1,0 +1,125 @@
+package aci.model.sheet;
+
+import aci.model.result.GuardBand;
+import aci.model.result.Result;
+import aci.model.scenario.Remark;
+import aci.model.text.Text;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Results as CSV, a row for each guard band. Text that a spreadsheet would run as a formula is defused. */
+public final class ResultCsv {
+    private static final Pattern FORMULA = Pattern.compile("^\\s*[=+\\-@\\uFF1D\\uFF0B\\uFF0D\\uFF20]");
+
+    private record Column(String name, BiFunction<Result, GuardBand, @Nullable Object> value) {}
+
+    private static final List<Column> FIGURES = List.of(
+            new Column("guardBandMhz", (result, row) -> row.guardBandMhz()),
+            new Column("acirDb", (result, row) -> row.acirDb()),
+            new Column("aclrDb", (result, row) -> row.aclrDb()),
+            new Column("acsDb", (result, row) -> row.acsDb()),
+            new Column(
+                    "limitedBy",
+                    (result, row) -> row.limitedBy() == null
+                            ? null
+                            : row.limitedBy().name().toLowerCase(Locale.ROOT)),
+            new Column("analytic.meanDbm", (result, row) -> row.analytic().meanDbm()),
+            new Column("monteCarlo.meanDbm", (result, row) -> row.monteCarlo().meanDbm()),
+            new Column(
+                    "monteCarlo.meanStdErrDb", (result, row) -> row.monteCarlo().meanStdErrDb()),
+            new Column("analytic.varianceDb2", (result, row) -> row.analytic().varianceDb2()),
+            new Column(
+                    "monteCarlo.varianceDb2", (result, row) -> row.monteCarlo().varianceDb2()),
+            new Column(
+                    "analytic.interferenceProbability",
+                    (result, row) -> row.analytic().interferenceProbability()),
+            new Column(
+                    "monteCarlo.interferenceProbability",
+                    (result, row) -> row.monteCarlo().interferenceProbability()),
+            new Column(
+                    "requiredAcirDb",
+                    (result, row) ->
+                            result.plan() == null ? null : result.plan().requiredAcirDb()),
+            new Column(
+                    "minGuardBandMhz",
+                    (result, row) ->
+                            result.plan() == null ? null : result.plan().minGuardBandMhz()));
+
+    private final List<Column> columns = new ArrayList<>(FIGURES);
+
+    /** @param probabilities the quantiles that get columns */
+    public ResultCsv(Collection<Double> probabilities) {
+        for (double p : new TreeSet<>(probabilities)) {
+            columns.add(new Column(
+                    "analytic.p" + Text.number(p) + "Dbm",
+                    (result, row) -> quantile(row.analytic().quantiles(), p)));
+            columns.add(new Column(
+                    "monteCarlo.p" + Text.number(p) + "Dbm",
+                    (result, row) -> quantile(row.monteCarlo().quantiles(), p)));
+        }
+    }
+
+    /** @param leading the names of columns that the caller puts first */
+    public String header(List<String> leading) {
+        List<Object> names = new ArrayList<>(leading);
+        names.addAll(List.of("id", "status", "verdict"));
+        columns.forEach(column -> names.add(column.name));
+        names.add("remarks");
+        return line(names);
+    }
+
+    public String rows(List<Object> leading, Result result) {
+        List<GuardBand> guardBands = result.guardBands();
+        return guardBands == null
+                ? row(leading, result, null)
+                : guardBands.stream().map(row -> row(leading, result, row)).collect(Collectors.joining());
+    }
+
+    private String row(List<Object> leading, Result result, @Nullable GuardBand row) {
+        List<Object> cells = new ArrayList<>(leading);
+        cells.addAll(List.of(
+                result.id(),
+                result.status().word(),
+                result.agreement() == null ? "" : result.agreement().verdict().word()));
+        columns.forEach(column ->
+                cells.add(Objects.requireNonNullElse(row == null ? null : column.value.apply(result, row), "")));
+        cells.add(Text.shorten(
+                Stream.concat(result.errors().stream(), result.warnings().stream())
+                        .map(Remark::describe)
+                        .collect(Collectors.joining(" | ")),
+                2000));
+        return line(cells);
+    }
+
+    private static @Nullable Double quantile(List<GuardBand.Quantile> quantiles, double p) {
+        return quantiles.stream()
+                .filter(quantile -> quantile.p() == p)
+                .findFirst()
+                .map(GuardBand.Quantile::dbm)
+                .orElse(null);
+    }
+
+    private static String line(List<Object> cells) {
+        return CSVFormat.DEFAULT.format(cells.stream()
+                        .map(cell -> cell instanceof Double number ? Text.number(number) : defused(cell.toString()))
+                        .toArray())
+                + "\r\n";
+    }
+
+    /** A spreadsheet that splits at semicolons would start a cell after each one, so those count as starts too. */
+    private static String defused(String text) {
+        return Stream.of(Text.printable(text).split(";", -1))
+                .map(part -> FORMULA.matcher(part.replace("\"", "")).find() ? "'" + part : part)
+                .collect(Collectors.joining(";"));
+    }
+}

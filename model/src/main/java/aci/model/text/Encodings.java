@@ -1,0 +1,54 @@
+package aci.model.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+
+/** Turns the bytes of a record or file into text, by what they mark or show of their encoding. */
+public final class Encodings {
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    private Encodings() {}
+
+    /** Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
+    public static String unicode(byte[] bytes) throws CharacterCodingException {
+        String text = detect(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        int start = 0;
+        while (start < text.length() && text.charAt(start) == '\uFEFF') {
+            start++;
+        }
+        return text.substring(start);
+    }
+
+    /** As {@link #unicode}, falling back on the code page in which Western spreadsheets save. */
+    public static String spreadsheet(byte[] bytes) {
+        try {
+            return unicode(bytes);
+        } catch (CharacterCodingException notUnicode) {
+            return new String(bytes, WINDOWS_1252);
+        }
+    }
+
+    private static Charset detect(byte[] bytes) {
+        if (bytes.length < 4) {
+            return bytes.length == 2 && bytes[0] < 0 ? UTF_16 : UTF_8;
+        }
+        int head = ByteBuffer.wrap(bytes).getInt();
+        // Without a mark, the zero bytes of a leading ASCII character give the encoding away (RFC 4627, section 3).
+        if (head == 0x0000FEFF || (head & 0xFFFFFF00) == 0) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (head == 0xFFFE0000 || (head & 0x00FFFFFF) == 0) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (head >>> 16 == 0xFEFF || bytes[0] == 0) {
+            return UTF_16BE;
+        }
+        return head >>> 16 == 0xFFFE || bytes[1] == 0 ? UTF_16LE : UTF_8;
+    }
+}
