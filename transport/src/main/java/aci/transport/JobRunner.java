@@ -1,0 +1,77 @@
+package aci.transport;
+
+import aci.model.json.Json;
+import aci.model.json.UnreadableException;
+import aci.model.message.Job;
+import aci.model.message.Partial;
+import aci.model.text.Text;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.jboss.logging.Logger;
+
+/** What both workers do around their engine: read a job, run it, and publish a part whatever happens. */
+@Singleton
+public class JobRunner {
+    private static final Logger LOG = Logger.getLogger(JobRunner.class);
+
+    private final Outbox outbox;
+    private final Tracing tracing;
+    private final MeterRegistry metrics;
+
+    JobRunner(Outbox outbox, Tracing tracing, MeterRegistry metrics) {
+        this.outbox = outbox;
+        this.tracing = tracing;
+        this.metrics = metrics;
+    }
+
+    /** Registers an engine's metrics. The handler returns once the broker has all parts of a batch. */
+    public <J extends Job> Consumer<ConsumerRecords<byte[], byte[]>> handler(
+            String engineName, Class<J> type, Function<J, Partial> engine) {
+        Timer timer = Timer.builder("aci.engine").tag("engine", engineName).register(metrics);
+        DeadLetter.counter(metrics);
+        return records -> {
+            List<CompletableFuture<Void>> sends = new ArrayList<>();
+            for (ConsumerRecord<byte[], byte[]> record : records) {
+                if (record.value() == null) {
+                    continue;
+                }
+                J job;
+                try {
+                    job = Json.read(record.value(), type);
+                } catch (UnreadableException e) {
+                    sends.add(outbox.send(DeadLetter.of(record, e.reason(), metrics)));
+                    continue;
+                }
+                try (Tracing.Step step = tracing.start(engineName, job.runId(), record.headers())) {
+                    sends.add(outbox.send(run(job, engine, timer), step.headers()));
+                }
+            }
+            Outbox.await(sends);
+        };
+    }
+
+    static <J extends Job> Partial run(J job, Function<J, Partial> engine, Timer timer) {
+        String label = RunHeaders.label(job.id(), job.runId());
+        long startNs = System.nanoTime();
+        try {
+            Partial part = engine.apply(job);
+            long tookNs = System.nanoTime() - startNs;
+            timer.record(tookNs, TimeUnit.NANOSECONDS);
+            LOG.infof("Computed %s in %d ms: %s", job.partName(), tookNs / 1_000_000, label);
+            return part;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            // Left uncaught, the same job would stop every worker that it is delivered to.
+            LOG.errorf(e, "Could not compute %s: %s", job.partName(), label);
+            return new Partial.Failed(job.runId(), job.partName(), Text.shorten(e.toString(), 500));
+        }
+    }
+}
