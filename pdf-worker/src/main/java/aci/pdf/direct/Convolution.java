@@ -1,0 +1,54 @@
+package aci.pdf.direct;
+
+import aci.pdf.curve.Curve;
+import aci.pdf.curve.Tolerance;
+import aci.pdf.geometry.SiteLevel;
+import org.apache.commons.math3.special.Erf;
+
+/** Operations on distributions of a level in nepers, at one tolerance. */
+record Convolution(Tolerance tolerance) {
+    /** Less shadowing than this is lost in the ramp that stands for a step. */
+    static final double LEAST_SIGMA_NP = 1e-9;
+
+    private static final double GAUSSIAN_REACH = 7.2;
+
+    PiecewiseCdf of(SiteLevel level) {
+        return CdfFitter.levels(
+                levelNp -> level.probability(levelNp, false), level.lowestNp(), level.highestNp(), tolerance);
+    }
+
+    PiecewiseCdf of(Curve curve) {
+        return CdfFitter.levels(
+                curve.table()::cdf, curve.table().lowestDb(), curve.table().highestDb(), tolerance);
+    }
+
+    PiecewiseCdf gaussian(double sigmaNp) {
+        double widthNp = Math.max(sigmaNp, LEAST_SIGMA_NP);
+        return CdfFitter.levels(
+                x -> Erf.erfc(-x / (widthNp * Math.sqrt(2))) / 2,
+                -GAUSSIAN_REACH * widthNp,
+                GAUSSIAN_REACH * widthNp,
+                tolerance);
+    }
+
+    PiecewiseCdf addLevels(PiecewiseCdf a, PiecewiseCdf b) {
+        return CdfFitter.levels(z -> a.cdfOfSum(b, z), a.lowest() + b.lowest(), a.highest() + b.highest(), tolerance);
+    }
+
+    PiecewiseCdf addPowers(PiecewiseCdf a, PiecewiseCdf b) {
+        return CdfFitter.powers(z -> a.cdfOfSum(b, z), a.lowest() + b.lowest(), a.highest() + b.highest(), tolerance);
+    }
+
+    PiecewiseCdf toPowers(PiecewiseCdf levels) {
+        return CdfFitter.powers(
+                power -> levels.cdf(Math.log(power)), Math.exp(levels.lowest()), Math.exp(levels.highest()), tolerance);
+    }
+
+    PiecewiseCdf toLevels(PiecewiseCdf powers) {
+        return CdfFitter.levels(
+                levelNp -> powers.cdf(Math.exp(levelNp)),
+                Math.log(powers.lowest()),
+                Math.log(powers.highest()),
+                tolerance);
+    }
+}

@@ -1,0 +1,71 @@
+package aci.pdf.direct;
+
+import aci.pdf.curve.Curve;
+import aci.pdf.curve.Tolerance;
+import aci.pdf.geometry.Layout;
+import aci.pdf.geometry.Site;
+import aci.pdf.geometry.SiteLevel;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Function;
+
+/** Equation 7 as it is written: convolutions in linear power, two terms at a time. */
+public final class DirectSum {
+    private static final Tolerance FINE = new Tolerance(1e-7, 3e-4);
+    /** Each convolution takes milliseconds at the fine tolerance, which is too long for many. */
+    private static final int FEW_SITES = 16;
+
+    private DirectSum() {}
+
+    public static Curve independent(Layout layout, double ownSigmaNp) {
+        return independent(layout, ownSigmaNp, layout.sites().size() <= FEW_SITES ? FINE : FINE.times(30));
+    }
+
+    /** @param tolerance for each convolution; errors in the terms' upper tails add up in the sum's */
+    public static Curve independent(Layout layout, double ownSigmaNp, Tolerance tolerance) {
+        return withErrorEstimate(tolerance, convolution -> {
+            PiecewiseCdf shadowing = convolution.gaussian(ownSigmaNp);
+            // A queue pairs terms off level by level, so errors pass through few convolutions.
+            Deque<PiecewiseCdf> terms = new ArrayDeque<>();
+            for (Site site : layout.sites()) {
+                PiecewiseCdf term = convolution.toPowers(
+                        convolution.addLevels(convolution.of(new SiteLevel(layout, site)), shadowing));
+                for (int count = site.count(); count > 0; count >>= 1) {
+                    if ((count & 1) == 1) {
+                        terms.add(term);
+                    }
+                    if (count > 1) {
+                        term = convolution.addPowers(term, term);
+                    }
+                }
+            }
+            while (terms.size() > 1) {
+                terms.add(convolution.addPowers(terms.remove(), terms.remove()));
+            }
+            return convolution.toLevels(terms.remove());
+        });
+    }
+
+    /**
+     * Sites in one place share their path loss, so the level is the sum of three independent ones.
+     *
+     * @param shadowedSum the sum of the sites' gains and own shadowing
+     */
+    public static Curve inOnePlace(Layout layout, Curve shadowedSum, double commonSigmaNp) {
+        Site place = layout.sites().get(0);
+        SiteLevel geometry = new SiteLevel(layout, new Site(place.distance(), place.x(), place.y(), 0, 1));
+        return withErrorEstimate(
+                        FINE.times(0.25),
+                        convolution -> convolution.addLevels(
+                                convolution.of(geometry),
+                                convolution.addLevels(
+                                        convolution.of(shadowedSum), convolution.gaussian(commonSigmaNp))))
+                .plusError(shadowedSum.cdfError());
+    }
+
+    private static Curve withErrorEstimate(Tolerance tolerance, Function<Convolution, PiecewiseCdf> compute) {
+        Curve fine = compute.apply(new Convolution(tolerance)).toCurve(tolerance.times(0.5));
+        Curve coarse = compute.apply(new Convolution(tolerance.times(8))).toCurve(tolerance.times(0.5));
+        return fine.plusError(fine.distanceTo(coarse));
+    }
+}

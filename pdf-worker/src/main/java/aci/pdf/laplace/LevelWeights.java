@@ -1,0 +1,131 @@
+package aci.pdf.laplace;
+
+import aci.pdf.geometry.SiteLevel;
+import java.util.Arrays;
+
+/**
+ * Weighted levels moved onto a grid with their first eight moments kept. The weighted sum of any smooth function of
+ * the level is then a short sum over a table of that function.
+ */
+final class LevelWeights {
+    static final int ORDER = 8;
+    private static final double[][] POLYNOMIALS = Lagrange.polynomials(ORDER);
+
+    private final double stepNp;
+    private double[] moments = new double[0];
+    private double[] weights = new double[0];
+    /** Starts and ends of the runs of nodes that carry weight. Beside a mast, one site is far above all others. */
+    private int[] runs = new int[0];
+
+    private int runEnds;
+    private int firstCell;
+    private int cells;
+
+    LevelWeights(double stepNp) {
+        this.stepNp = stepNp;
+    }
+
+    /** What keeping only eight moments does to a CDF, from the Lagrange remainder of a Gaussian. */
+    static double cdfError(Contour contour, double ownSigmaNp) {
+        return 0.05 * Math.pow(contour.coarseStepNp() / ownSigmaNp, ORDER);
+    }
+
+    /** Forgets all weight, and makes room for levels in a range. */
+    void reset(double lowestNp, double highestNp) {
+        firstCell = (int) Math.floor(lowestNp / stepNp);
+        cells = (int) Math.floor(highestNp / stepNp) - firstCell + 1;
+        if (moments.length < cells * ORDER) {
+            moments = new double[cells * ORDER];
+            weights = new double[cells + ORDER];
+            runs = new int[cells + 2];
+        }
+        Arrays.fill(moments, 0, cells * ORDER, 0);
+    }
+
+    void add(double levelNp, double weight) {
+        double position = levelNp / stepNp;
+        double cell = Math.floor(position);
+        double t = position - cell - 0.5;
+        int at = ((int) cell - firstCell) * ORDER;
+        double term = weight;
+        for (int power = 0; power < ORDER; power++) {
+            moments[at + power] += term;
+            term *= t;
+        }
+    }
+
+    /** Replaces all weight by a site's distribution over the cell. */
+    void set(SiteLevel level) {
+        reset(level.lowestNp(), level.highestNp());
+        for (int cell = 0; cell < cells; cell++) {
+            System.arraycopy(
+                    CellMoments.of(level, (firstCell + cell + 0.5) * stepNp, stepNp), 0, moments, cell * ORDER, ORDER);
+        }
+    }
+
+    /** Turns the moments into weights at the nodes. Call it before {@link #apply}. */
+    void spread() {
+        Arrays.fill(weights, 0, nodes(), 0);
+        runEnds = 0;
+        for (int cell = 0; cell < cells; cell++) {
+            if (moments[cell * ORDER] == 0) {
+                continue;
+            }
+            if (runEnds == 0 || runs[runEnds - 1] < cell) {
+                runs[runEnds] = cell;
+                runEnds += 2;
+            }
+            runs[runEnds - 1] = cell + ORDER;
+            for (int node = 0; node < ORDER; node++) {
+                double[] polynomial = POLYNOMIALS[node];
+                double weight = 0;
+                for (int power = 0; power < ORDER; power++) {
+                    weight += polynomial[power] * moments[cell * ORDER + power];
+                }
+                weights[cell + node] += weight;
+            }
+        }
+    }
+
+    int firstNode() {
+        return firstCell - ORDER / 2 + 1;
+    }
+
+    int nodes() {
+        return cells + ORDER - 1;
+    }
+
+    /**
+     * Writes the weighted sums of a table at four consecutive shifts. This is the engine's hot loop: four sums share
+     * each load, and do not wait for one another.
+     *
+     * @param at the table's index for the first node at the first shift
+     */
+    void apply(double[] table, int at, double[] out, int outAt) {
+        double sum0 = 0;
+        double sum1 = 0;
+        double sum2 = 0;
+        double sum3 = 0;
+        for (int run = 0; run < runEnds; run += 2) {
+            int from = runs[run];
+            double value0 = table[at + from];
+            double value1 = table[at + from + 1];
+            double value2 = table[at + from + 2];
+            for (int k = from, end = runs[run + 1]; k < end; k++) {
+                double weight = weights[k];
+                double value3 = table[at + k + 3];
+                sum0 += weight * value0;
+                sum1 += weight * value1;
+                sum2 += weight * value2;
+                sum3 += weight * value3;
+                value0 = value1;
+                value1 = value2;
+                value2 = value3;
+            }
+        }
+        out[outAt] = sum0;
+        out[outAt + 1] = sum1;
+        out[outAt + 2] = sum2;
+        out[outAt + 3] = sum3;
+    }
+}

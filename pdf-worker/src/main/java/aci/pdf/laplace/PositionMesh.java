@@ -1,0 +1,138 @@
+package aci.pdf.laplace;
+
+import aci.pdf.geometry.GaussRule;
+import aci.pdf.geometry.Layout;
+import aci.pdf.geometry.Panel;
+import aci.pdf.geometry.Slope;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Gauss-Legendre panels over the cell. Each gets the least order that two error models allow: one for the nearest
+ * mast, where the level is singular, and one for how far the level moves across the panel beside the width of the
+ * distribution there.
+ */
+final class PositionMesh {
+    private static final int MAX_ORDER = 12;
+    /** Panels this improbable cannot move the rarest quantile. */
+    private static final double NEGLIGIBLE = 2e-11;
+
+    record Cell(Panel panel, int radialOrder, int angularOrder) {}
+
+    interface NodeVisitor {
+        void visit(double x, double y, double probability);
+    }
+
+    private final Layout layout;
+    private final double ownSigmaNp;
+    private final double commonSigmaNp;
+    private final double panelError;
+
+    private final List<Cell> cells = new ArrayList<>();
+    private double largestEffectiveCount = 1;
+    private Panel narrowest = Panel.quadrants().get(0);
+
+    /** @param panelError the error in probability that one panel may make */
+    PositionMesh(Layout layout, double ownSigmaNp, double commonSigmaNp, double panelError) {
+        this.layout = layout;
+        this.ownSigmaNp = ownSigmaNp;
+        this.commonSigmaNp = commonSigmaNp;
+        this.panelError = panelError;
+
+        Panel.quadrants().forEach(this::add);
+    }
+
+    double largestEffectiveCount() {
+        return largestEffectiveCount;
+    }
+
+    /** Visits the one position at which the sum is narrowest. */
+    void visitNarrowest(NodeVisitor visitor) {
+        visitor.visit(
+                narrowest.radius() * Math.cos(narrowest.angle()), narrowest.radius() * Math.sin(narrowest.angle()), 1);
+    }
+
+    long nodes(int extraOrder) {
+        return cells.stream()
+                .mapToLong(cell -> (long) (cell.radialOrder + extraOrder) * (cell.angularOrder + extraOrder))
+                .sum();
+    }
+
+    void visit(int extraOrder, NodeVisitor visitor) {
+        for (Cell cell : cells) {
+            Panel panel = cell.panel;
+            GaussRule radial = GaussRule.ofOrder(cell.radialOrder + extraOrder);
+            GaussRule angular = GaussRule.ofOrder(cell.angularOrder + extraOrder);
+            for (int j = 0; j < angular.nodes().length; j++) {
+                double angle = panel.angle() + panel.halfAngle() * angular.nodes()[j];
+                double cos = Math.cos(angle);
+                double sin = Math.sin(angle);
+                double scale = angular.weights()[j] * panel.halfAngle() * panel.halfDepth() / Math.PI;
+                for (int i = 0; i < radial.nodes().length; i++) {
+                    double radius = panel.radius() + panel.halfDepth() * radial.nodes()[i];
+                    visitor.visit(radius * cos, radius * sin, scale * radius * radial.weights()[i]);
+                }
+            }
+        }
+    }
+
+    private void add(Panel panel) {
+        if (panel.probability() < NEGLIGIBLE) {
+            cells.add(new Cell(panel, 1, 1));
+            return;
+        }
+        // The cap keeps the tails, which small panels make up, right in proportion.
+        double allowed = Math.min(panelError / panel.probability(), panel.probability() > 3e-9 ? 2e-3 : 5e-2);
+        double mast = panel.nearestMast(layout);
+        Slope slope = Slope.at(panel, layout);
+        double widthNp = Math.hypot(commonSigmaNp, Contour.roughWidthNp(ownSigmaNp, slope.effectiveCount()));
+        double bending = slope.bend() * Math.max(panel.halfDepth(), panel.halfWidth());
+        int radialOrder = order(
+                Math.min(along(mast, panel.halfWidth()), panel.servingMast(layout)) / panel.halfDepth(),
+                (slope.radial() + bending) * panel.halfDepth() / widthNp,
+                allowed);
+        int angularOrder = order(
+                Math.min(along(mast, panel.halfDepth()) / panel.halfWidth(), 3 / panel.halfAngle()),
+                (slope.tangential() + bending + slope.radial() * panel.halfAngle() / 2) * panel.halfWidth() / widthNp,
+                allowed);
+        // Near a mast many low-order panels are cheaper than a few of high order.
+        int highest = Math.min(MAX_ORDER, 2 + (int) -Math.log10(allowed));
+        if (radialOrder > highest || angularOrder > highest) {
+            // Beside a mast only the longer side is halved: it is what keeps the shorter one from converging.
+            boolean deep = panel.halfDepth() > 1.5 * panel.halfWidth() && mast < 2.5 * panel.halfDepth();
+            boolean wide = panel.halfWidth() > 1.5 * panel.halfDepth() && mast < 2.5 * panel.halfWidth();
+            panel.split(deep || (!wide && radialOrder > highest), wide || (!deep && angularOrder > highest))
+                    .forEach(this::add);
+            return;
+        }
+        cells.add(new Cell(panel, radialOrder, angularOrder));
+        if (slope.effectiveCount() > largestEffectiveCount) {
+            largestEffectiveCount = slope.effectiveCount();
+            narrowest = panel;
+        }
+    }
+
+    /** A mast's distance along one side, if it stands beside the outermost row of nodes; with slack for curvature. */
+    private static double along(double distance, double halfLengthAcross) {
+        return Math.sqrt(Math.max(0, distance * distance - 1.5 * halfLengthAcross * halfLengthAcross));
+    }
+
+    /**
+     * The least order for a relative error.
+     *
+     * @param clearance the distance to the singularity in half-lengths; it sets the rule's Bernstein ellipse
+     * @param swing how many deviations the level moves over a half-length
+     */
+    private static int order(double clearance, double swing, double allowed) {
+        double ellipse = clearance > 1 ? clearance + Math.sqrt(clearance * clearance - 1) : 1;
+        for (int order = 1; order <= MAX_ORDER; order++) {
+            double bySwing = Math.min(
+                    Math.pow(Math.E * swing * swing / (8 * order), order),
+                    Math.exp(-2.0 * order * order / (swing * swing + order / 2.0)));
+            if (Math.max(Math.pow(ellipse, -2 * order), bySwing) * 0.1 <= allowed) {
+                return order;
+            }
+        }
+        return MAX_ORDER + 1;
+    }
+}

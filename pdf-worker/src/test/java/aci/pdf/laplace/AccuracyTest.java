@@ -1,0 +1,121 @@
+package aci.pdf.laplace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import aci.model.scenario.Interferer;
+import aci.pdf.Networks;
+import aci.pdf.curve.Curve;
+import aci.pdf.curve.Tolerance;
+import aci.pdf.direct.DirectSum;
+import aci.pdf.direct.LatticeSum;
+import aci.pdf.geometry.Layout;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds each method to the promised accuracy by another that shares no numerics with it. */
+class AccuracyTest {
+    private static final double NP = Layout.NP_PER_DB;
+
+    private static void assertSame(Curve found, Curve other) {
+        assertThat(found.distanceTo(other)).isLessThan(1e-6);
+        assertThat(found.cdfError()).isLessThan(1e-6);
+        assertThat(found.table().quantileDb(1 - 1e-6) / NP)
+                .isCloseTo(other.table().quantileDb(1 - 1e-6) / NP, within(0.01));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1,0,3,8,2,true",
+        "1,0,3,3,1,true",
+        "0.3,0,6,3,7,true",
+        "0.5,0.05,2,20,30,true",
+        "0.001,0,4,3,1000,true",
+        "1000,0,3,3,1000,false",
+        "1,0,1,5,1000,false",
+        "0.9,0,6,28,100,true"
+    })
+    void transformAndDirectConvolutionAgree(
+            double distance, double height, double exponent, double sigmaDb, int count, boolean relative) {
+        Layout layout = Networks.layout(height, exponent, relative, Networks.site(distance, count));
+        assertSame(
+                IndependentSum.of(layout, sigmaDb * NP),
+                DirectSum.independent(layout, sigmaDb * NP, new Tolerance(2e-8, 2e-4)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1,0,3,6,6,1,true",
+        "0.5,0,4,3,0,5,false",
+        "0,0,6,3,3,2,false",
+        "0.02,0.01,2,10,0,16,true",
+        "1000,0,3,3,0,1000,false",
+        "1.3,0.1,3.5,3,0,200,false",
+        "0.7,0,5,20,20,3,true"
+    })
+    void averageOverPositionsAgreesWithTheExactFactorisationForOnePlace(
+            double distance,
+            double height,
+            double exponent,
+            double ownDb,
+            double commonDb,
+            int count,
+            boolean relative) {
+        Layout layout = Networks.layout(height, exponent, relative, new Interferer(distance, 33, 0, count));
+        assertSame(
+                SharedSum.of(layout, ownDb * NP, commonDb * NP),
+                DirectSum.inOnePlace(layout, IndependentSum.of(layout.withoutGeometry(), ownDb * NP), commonDb * NP));
+    }
+
+    private static Layout randomLayout(SplittableRandom random) {
+        Interferer[] sites = Stream.generate(() -> new Interferer(
+                        random.nextDouble(3), random.nextDouble(360), random.nextDouble(-10, 10), random.nextInt(1, 5)))
+                .limit(random.nextInt(2, 7))
+                .toArray(Interferer[]::new);
+        return Networks.layout(
+                random.nextBoolean() ? 0 : random.nextDouble(0.2),
+                random.nextDouble(1, 6),
+                random.nextBoolean(),
+                sites);
+    }
+
+    @Property(tries = 12, seed = "3")
+    void farFinerMeshChangesNothing(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Layout layout = randomLayout(random);
+        double ownNp = random.nextDouble(3, 10) * NP;
+        double commonNp = random.nextBoolean() ? 0 : ownNp;
+        assertSame(SharedSum.of(layout, ownNp, commonNp), SharedSum.of(layout, ownNp, commonNp, 1e-11));
+    }
+
+    @Property(tries = 6, seed = "4")
+    void latticeIsWithinItsOwnEstimateWhereTheTransformTakesOver(@ForAll long seed) {
+        Layout layout = randomLayout(new SplittableRandom(seed));
+        Curve lattice = LatticeSum.of(layout, 3 * NP, 0);
+        assertThat(lattice.distanceTo(SharedSum.of(layout, 3 * NP, 0))).isLessThan(lattice.cdfError());
+        assertThat(lattice.cdfError()).isLessThan(1e-3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1,0,0,1,true",
+        "0.001,0,0,3,true",
+        "1000,0,0,2,false",
+        "0.6,0.3,0.2,50,false",
+        "0,0,2.9,1000,true",
+        "0,0,2.9,1,true"
+    })
+    void latticeIsWithinItsOwnEstimateDownToNoShadowing(
+            double distance, double height, double ownDb, int count, boolean relative) {
+        Layout layout = Networks.layout(height, 3.5, relative, new Interferer(distance, 33, 0, count));
+        Curve lattice = LatticeSum.of(layout, ownDb * NP, 0);
+        assertThat(lattice.distanceTo(
+                        DirectSum.inOnePlace(layout, DirectSum.independent(layout.withoutGeometry(), ownDb * NP), 0)))
+                .isLessThan(lattice.cdfError());
+        assertThat(lattice.cdfError()).isLessThan(1e-3);
+    }
+}
