@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>aci</groupId>
+    <artifactId>aci-pipeline</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>aci-mc-worker</artifactId>
+  <description>The Monte Carlo engine.</description>
+
+  <properties>
+    <!-- javac hides the Vector API's internals under "release", and always warns of an incubating module. -->
+    <maven.compiler.release/>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+    <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>aci</groupId>
+      <artifactId>aci-transport</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,222 @@
+package aci.mc.lanes;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.I2F;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * {@link Lanes} on the Vector API. The elementary functions are polynomials, good to a float's rounding, because the
+ * API's own fall back to scalar code on processors for which the JDK has no vector library.
+ */
+public final class VectorLanes implements Lanes {
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+    private static final int WIDTH = FLOATS.length();
+
+    // Chebyshev fits: sin(pi x) / x in x² on [0, 1/4]; 2^x on [-1/2, 1/2]; log2((1 + s) / (1 - s)) / s in s².
+    private static final float SIN_0 = 3.1415927f;
+    private static final float SIN_1 = -5.1677103f;
+    private static final float SIN_2 = 2.5500774f;
+    private static final float SIN_3 = -0.5982904f;
+    private static final float SIN_4 = 0.07765591f;
+    private static final float EXP_1 = 0.6931472f;
+    private static final float EXP_2 = 0.2402265f;
+    private static final float EXP_3 = 0.05550357f;
+    private static final float EXP_4 = 0.009618083f;
+    private static final float EXP_5 = 0.0013390863f;
+    private static final float EXP_6 = 0.00015453163f;
+    private static final float LOG_0 = 2.88539f;
+    private static final float LOG_1 = 0.96179885f;
+    private static final float LOG_2 = 0.5767152f;
+    private static final float LOG_3 = 0.4317177f;
+
+    /** Adding this rounds a float to a whole number, which then stands in its low bits. */
+    private static final float ROUNDER = 0x1.8p23f;
+
+    private static final int SQRT_HALF_BITS = 0x3f3504f3;
+
+    static boolean accelerated() {
+        return WIDTH >= 4 && WIDTH <= RandomStreams.COUNT && INTS.length() == WIDTH;
+    }
+
+    @Override
+    public String describe() {
+        return "vector, " + FLOATS.vectorBitSize() + " bits";
+    }
+
+    @Override
+    public void uniform(RandomStreams streams, float[] out) {
+        for (int lane = 0; lane < RandomStreams.COUNT; lane += WIDTH) {
+            uniform(streams.s0, streams.s1, streams.s2, streams.s3, lane, out);
+        }
+    }
+
+    private static void uniform(int[] state0, int[] state1, int[] state2, int[] state3, int lane, float[] out) {
+        IntVector s0 = IntVector.fromArray(INTS, state0, lane);
+        IntVector s1 = IntVector.fromArray(INTS, state1, lane);
+        IntVector s2 = IntVector.fromArray(INTS, state2, lane);
+        IntVector s3 = IntVector.fromArray(INTS, state3, lane);
+        for (int i = 0; i < BLOCK; i += RandomStreams.COUNT) {
+            IntVector sum = s0.add(s3);
+            IntVector bits = sum.lanewise(LSHL, 7).or(sum.lanewise(LSHR, 25)).add(s0);
+            ((FloatVector) bits.lanewise(LSHR, 1).convertShape(I2F, FLOATS, 0))
+                    .mul(0x1p-31f)
+                    .add(0x1p-32f)
+                    .intoArray(out, i + lane);
+            IntVector shifted = s1.lanewise(LSHL, 9);
+            s2 = s2.lanewise(XOR, s0);
+            s3 = s3.lanewise(XOR, s1);
+            s1 = s1.lanewise(XOR, s2);
+            s0 = s0.lanewise(XOR, s3);
+            s2 = s2.lanewise(XOR, shifted);
+            s3 = s3.lanewise(LSHL, 11).or(s3.lanewise(LSHR, 21));
+        }
+        s0.intoArray(state0, lane);
+        s1.intoArray(state1, lane);
+        s2.intoArray(state2, lane);
+        s3.intoArray(state3, lane);
+    }
+
+    @Override
+    public void sqrt(float[] in, float[] out) {
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            FloatVector.fromArray(FLOATS, in, i).sqrt().intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void sinPi(float[] in, float scale, float offset, float[] out) {
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            FloatVector x = FloatVector.fromArray(FLOATS, in, i).mul(scale).add(offset);
+            FloatVector square = x.mul(x);
+            square.mul(SIN_4)
+                    .add(SIN_3)
+                    .mul(square)
+                    .add(SIN_2)
+                    .mul(square)
+                    .add(SIN_1)
+                    .mul(square)
+                    .add(SIN_0)
+                    .mul(x)
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void foldedSinPi(float[] in, float[] out) {
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            FloatVector.fromArray(FLOATS, in, i).sub(0.5f).abs().intoArray(out, i);
+        }
+        sinPi(out, -1, 0.5f, out);
+    }
+
+    @Override
+    public void log2(float[] in, float scale, float[] out) {
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            // Splits off the power of two that leaves a mantissa between the square roots of 1/2 and 2.
+            IntVector bits = FloatVector.fromArray(FLOATS, in, i).reinterpretAsInts();
+            IntVector exponent = bits.sub(SQRT_HALF_BITS).lanewise(ASHR, 23);
+            FloatVector mantissa = bits.sub(exponent.lanewise(LSHL, 23)).reinterpretAsFloats();
+            FloatVector s = mantissa.sub(1).div(mantissa.add(1));
+            FloatVector square = s.mul(s);
+            square.mul(LOG_3)
+                    .add(LOG_2)
+                    .mul(square)
+                    .add(LOG_1)
+                    .mul(square)
+                    .add(LOG_0)
+                    .mul(s)
+                    .add(exponent.convertShape(I2F, FLOATS, 0))
+                    .mul(scale)
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void addExp2(float[] in, float[] sum) {
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            FloatVector x = FloatVector.fromArray(FLOATS, in, i);
+            FloatVector rounded = x.add(ROUNDER);
+            FloatVector fraction = x.sub(rounded.sub(ROUNDER));
+            IntVector exponent = rounded.reinterpretAsInts()
+                    .sub(Float.floatToRawIntBits(ROUNDER))
+                    .min(MAX_EXPONENT)
+                    .max(-MAX_EXPONENT);
+            FloatVector power = fraction.mul(EXP_6)
+                    .add(EXP_5)
+                    .mul(fraction)
+                    .add(EXP_4)
+                    .mul(fraction)
+                    .add(EXP_3)
+                    .mul(fraction)
+                    .add(EXP_2)
+                    .mul(fraction)
+                    .add(EXP_1)
+                    .mul(fraction)
+                    .add(1);
+            power.reinterpretAsInts()
+                    .add(exponent.lanewise(LSHL, 23))
+                    .reinterpretAsFloats()
+                    .add(FloatVector.fromArray(FLOATS, sum, i))
+                    .intoArray(sum, i);
+        }
+    }
+
+    @Override
+    public void combine(float[] a, float aScale, float[] b, float bScale, float offset, float[] out) {
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            FloatVector.fromArray(FLOATS, a, i)
+                    .mul(aScale)
+                    .add(FloatVector.fromArray(FLOATS, b, i).mul(bScale).add(offset))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void toCartesian(float[] radius, float[] halfSine, float[] halfCosine, float[] x, float[] y) {
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            FloatVector length = FloatVector.fromArray(FLOATS, radius, i);
+            FloatVector sine = FloatVector.fromArray(FLOATS, halfSine, i);
+            FloatVector cosine = FloatVector.fromArray(FLOATS, halfCosine, i);
+            length.mul(cosine.sub(sine)).mul(cosine.add(sine)).intoArray(x, i);
+            length.mul(sine.add(sine)).mul(cosine).intoArray(y, i);
+        }
+    }
+
+    @Override
+    public void distanceSquared(float[] x, float[] y, float siteX, float siteY, float heightSquared, float[] out) {
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            FloatVector dx = FloatVector.fromArray(FLOATS, x, i).sub(siteX);
+            FloatVector dy = FloatVector.fromArray(FLOATS, y, i).sub(siteY);
+            dx.mul(dx).add(dy.mul(dy).add(heightSquared)).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void cosineRule(float[] radius, float[] halfSine, float distance, float heightSquared, float[] out) {
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            FloatVector length = FloatVector.fromArray(FLOATS, radius, i);
+            FloatVector sine = FloatVector.fromArray(FLOATS, halfSine, i);
+            FloatVector gap = length.sub(distance);
+            length.mul(4 * distance)
+                    .mul(sine.mul(sine))
+                    .add(gap.mul(gap).add(heightSquared))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void divide(float[] a, float[] b, float offset, float[] out) {
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            FloatVector.fromArray(FLOATS, a, i)
+                    .div(FloatVector.fromArray(FLOATS, b, i).add(offset))
+                    .intoArray(out, i);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package aci.mc.worker;
+
+import aci.mc.engine.MonteCarloEngine;
+import aci.mc.lanes.Lanes;
+import aci.mc.lanes.ScalarLanes;
+import aci.model.message.Job;
+import aci.model.message.Partial;
+import aci.transport.JobRunner;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.inject.Singleton;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
+
+/** Works off both queues of shards. The pool is the unnamed one, which does not drop jobs at shutdown. */
+@Singleton
+public class ShardHandler {
+    private static final Logger LOG = Logger.getLogger(ShardHandler.class);
+
+    private final Consumer<ConsumerRecords<byte[], byte[]>> handler;
+
+    ShardHandler(JobRunner runner, MeterRegistry metrics) {
+        Lanes lanes = Lanes.best();
+        if (lanes instanceof ScalarLanes) {
+            LOG.warn(
+                    "Monte Carlo path: scalar. Start Java with --add-modules=jdk.incubator.vector for the faster one.");
+        } else {
+            LOG.infof("Monte Carlo path: %s", lanes.describe());
+        }
+        MonteCarloEngine engine = new MonteCarloEngine(lanes);
+        warmUp(engine);
+        Counter samples = metrics.counter("aci.samples");
+        handler = runner.handler("monte-carlo", Job.Shard.class, job -> {
+            Partial part = engine.run(job);
+            samples.increment((double) job.samples());
+            return part;
+        });
+    }
+
+    /** Until they are compiled, vector loops run a hundred times slower, so that is got over while Kafka connects. */
+    private static void warmUp(MonteCarloEngine engine) {
+        Thread thread = new Thread(engine::warmUp, "warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    @Incoming("mc-jobs")
+    @Blocking
+    void quick(ConsumerRecords<byte[], byte[]> shards) {
+        handler.accept(shards);
+    }
+
+    @Incoming("mc-jobs-bulk")
+    @Blocking
+    void bulk(ConsumerRecords<byte[], byte[]> shards) {
+        handler.accept(shards);
+    }
+}
