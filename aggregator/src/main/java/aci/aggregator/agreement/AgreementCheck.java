@@ -1,0 +1,158 @@
+package aci.aggregator.agreement;
+
+import aci.model.distribution.AnalyticLevel;
+import aci.model.distribution.LevelTable;
+import aci.model.result.Agreement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tests samples against an analytic distribution in four ways: the whole CDF, the mean, the spread and the upper tail.
+ * Each uses a bound that holds for any distribution and any number of samples, and allows for the analytic engine's
+ * own error, so the false-alarm rate is at most the one stated.
+ */
+public final class AgreementCheck {
+    public static final double FALSE_ALARM_RATE = 1e-4;
+
+    /** What the simulation's 32-bit floats can move a level by. It matters only where a distribution is a step. */
+    private static final double FLOAT_ERROR_DB = 2e-4;
+
+    private static final double[] TAIL_PROBABILITIES = {1e-2, 1e-3, 1e-4, 1e-5, 1e-6};
+
+    private final AnalyticLevel analytic;
+    private final LevelTable table;
+    private final SampledLevel sampled;
+    private final double falseAlarmRate;
+    private final double samples;
+
+    private AgreementCheck(AnalyticLevel analytic, SampledLevel sampled, double falseAlarmRate) {
+        this.analytic = analytic;
+        this.sampled = sampled;
+        this.falseAlarmRate = falseAlarmRate;
+        table = analytic.table();
+        samples = (double) sampled.count();
+    }
+
+    public static Agreement judge(Engines aci, @Nullable Engines icr) {
+        double rate = icr == null ? FALSE_ALARM_RATE : FALSE_ALARM_RATE / 2;
+        Agreement cir = icr == null ? null : new AgreementCheck(icr.analytic(), icr.sampled(), rate).judge(-1, null);
+        return new AgreementCheck(aci.analytic(), aci.sampled(), rate).judge(1, cir);
+    }
+
+    /** The sign is -1 where the level is I/C but C/I is reported. */
+    private Agreement judge(int sign, @Nullable Agreement cir) {
+        double cdfError = analytic.accuracy().cdfError();
+        double ksDistance = ksDistance();
+        // Dvoretzky, Kiefer and Wolfowitz, with Massart's constant.
+        double ksCritical = Math.sqrt(logBound(0.4) / (2 * samples)) + cdfError;
+        double meanDifferenceDb = sign * (sampled.meanDb() - analytic.meanDb());
+        double meanCriticalDb = meanCriticalDb(logBound(0.2));
+        Agreement.CountCheck spread = count(table.quantileDb(0.1), table.quantileDb(0.9), 2 * cdfError, logBound(0.2));
+        List<Agreement.CountCheck> upperTail = Arrays.stream(TAIL_PROBABILITIES)
+                .mapToObj(p -> count(
+                        table.quantileDb(1 - p),
+                        Math.max(table.highestDb(), sampled.edgeDb(sampled.bins())) + 2,
+                        cdfError,
+                        logBound(0.2 / TAIL_PROBABILITIES.length)))
+                .toList();
+
+        List<String> failed = new ArrayList<>();
+        if (ksDistance > ksCritical) {
+            failed.add("ks");
+        }
+        if (Math.abs(meanDifferenceDb) > meanCriticalDb) {
+            failed.add("mean");
+        }
+        if (!spread.passed()) {
+            failed.add("spread");
+        }
+        if (!upperTail.stream().allMatch(Agreement.CountCheck::passed)) {
+            failed.add("upperTail");
+        }
+        if (cir != null && cir.verdict() == Agreement.Verdict.DISAGREE) {
+            failed.add("cir");
+        }
+        boolean hasSpread = analytic.varianceDb2() > FLOAT_ERROR_DB * FLOAT_ERROR_DB;
+        return new Agreement(
+                failed.isEmpty() ? Agreement.Verdict.AGREE : Agreement.Verdict.DISAGREE,
+                failed,
+                sampled.count(),
+                ksDistance,
+                ksCritical,
+                kolmogorovTail(Math.sqrt(samples) * Math.max(0, ksDistance - cdfError)),
+                meanDifferenceDb,
+                meanCriticalDb,
+                hasSpread ? sampled.varianceDb2() / analytic.varianceDb2() : null,
+                BinnedDensity.of(new Engines(analytic, sampled)).hellingerDistance(),
+                spread,
+                upperTail,
+                analytic.accuracy(),
+                cir);
+    }
+
+    /** ln(2 / rate) for a two-sided test that is given a share of the false-alarm rate. */
+    private double logBound(double share) {
+        return Math.log(2 / (share * falseAlarmRate));
+    }
+
+    private double ksDistance() {
+        double distance = 0;
+        for (int edge = 0; edge <= sampled.bins(); edge++) {
+            // Over empty bins the sampled CDF is flat, so the distance peaks at the ends of such a stretch.
+            long below = sampled.countBelow(edge);
+            double cdf = below / samples;
+            if (below > sampled.countBelow(edge - 1L)) {
+                distance = Math.max(distance, cdf - table.cdf(sampled.edgeDb(edge) + FLOAT_ERROR_DB));
+            }
+            if (below < sampled.countBelow(edge + 1L)) {
+                distance = Math.max(distance, table.cdf(sampled.edgeDb(edge) - FLOAT_ERROR_DB) - cdf);
+            }
+        }
+        return distance;
+    }
+
+    /** Bernstein's inequality, which unlike a z test stays valid for a narrow core with rare far outliers. */
+    private double meanCriticalDb(double logBound) {
+        double reachDb = Math.max(table.highestDb() - analytic.meanDb(), analytic.meanDb() - table.lowestDb());
+        double byReachDb = reachDb * logBound / (3 * samples);
+        return byReachDb
+                + Math.sqrt(byReachDb * byReachDb + 2 * analytic.varianceDb2() * logBound / samples)
+                + analytic.accuracy().meanErrorDb()
+                + FLOAT_ERROR_DB;
+    }
+
+    /** Tests the count between two levels, each moved to its nearest bin edge, by Chernoff's bound on a binomial. */
+    private Agreement.CountCheck count(double fromDb, double toDb, double probabilityError, double logBound) {
+        long from = sampled.nearestEdge(fromDb);
+        long to = sampled.nearestEdge(toDb);
+        DoubleUnaryOperator widenedBy = marginDb -> Math.max(
+                0, table.exceedance(sampled.edgeDb(from) - marginDb) - table.exceedance(sampled.edgeDb(to) + marginDb));
+        long observed = sampled.countBelow(to) - sampled.countBelow(from);
+        double share = observed / samples;
+        double nearest = Math.max(
+                widenedBy.applyAsDouble(-FLOAT_ERROR_DB) - probabilityError,
+                Math.min(widenedBy.applyAsDouble(FLOAT_ERROR_DB) + probabilityError, share));
+        double divergence = entropyTerm(share, nearest) + entropyTerm(1 - share, 1 - nearest);
+        double probability = widenedBy.applyAsDouble(0);
+        return new Agreement.CountCheck(probability, probability * samples, observed, samples * divergence <= logBound);
+    }
+
+    private static double entropyTerm(double observed, double expected) {
+        return observed == 0 ? 0 : observed * Math.log(observed / expected);
+    }
+
+    /** Summed directly: Commons Math gives the CDF, and one minus that is 0 for the p-values that matter most. */
+    private static double kolmogorovTail(double x) {
+        if (x < 0.2) {
+            return 1;
+        }
+        double sum = 0;
+        for (int k = 25; k >= 1; k--) {
+            sum = Math.exp(-2 * k * k * x * x) - sum;
+        }
+        return Math.min(1, 2 * sum);
+    }
+}

@@ -1,0 +1,6 @@
+package aci.aggregator.agreement;
+
+import aci.model.distribution.AnalyticLevel;
+
+/** What the two engines found for one quantity at ACIR = 0 dB. */
+public record Engines(AnalyticLevel analytic, SampledLevel sampled) {}

@@ -1,0 +1,5 @@
+/** Whether the two engines agree. */
+@NullMarked
+package aci.aggregator.agreement;
+
+import org.jspecify.annotations.NullMarked;

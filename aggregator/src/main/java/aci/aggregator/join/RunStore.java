@@ -1,0 +1,113 @@
+package aci.aggregator.join;
+
+import static java.util.Objects.requireNonNull;
+
+import aci.model.json.Json;
+import aci.model.message.Partial;
+import aci.model.message.Request;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
+
+/** The aggregator's state. A run's large parts have keys of their own, so that a shard rewrites only what it changes. */
+final class RunStore {
+    static final String NAME = "runs";
+
+    private static final String OPEN = "open/";
+    private static final String OPENED = "opened/";
+    private static final String ANALYTIC = "analytic/";
+    private static final String SHARDS = "shards/";
+    private static final String FINISHED = "finished/";
+    /** Keeps one sweep well inside the transaction's timeout. */
+    private static final int MAX_PER_SWEEP = 5000;
+
+    private final KeyValueStore<String, byte[]> store;
+
+    RunStore(KeyValueStore<String, byte[]> store) {
+        this.store = store;
+    }
+
+    @Nullable
+    OpenRun open(String runId) {
+        return get(OPEN + runId, OpenRun.class);
+    }
+
+    boolean finished(String runId) {
+        return store.get(FINISHED + runId) != null;
+    }
+
+    Partial.Opened opened(String runId) {
+        return requireNonNull(get(OPENED + runId, Partial.Opened.class));
+    }
+
+    Partial.@Nullable Analytic analytic(String runId) {
+        return get(ANALYTIC + runId, Partial.Analytic.class);
+    }
+
+    Partial.@Nullable Shard shards(String runId) {
+        return get(SHARDS + runId, Partial.Shard.class);
+    }
+
+    void putOpen(String runId, OpenRun run) {
+        store.put(OPEN + runId, Json.write(run));
+    }
+
+    void putOpened(String runId, byte[] opened) {
+        store.put(OPENED + runId, opened);
+    }
+
+    void putAnalytic(String runId, byte[] analytic) {
+        store.put(ANALYTIC + runId, analytic);
+    }
+
+    void putShards(String runId, byte[] merged) {
+        store.put(SHARDS + runId, merged);
+    }
+
+    void finish(String runId, Request request, long nowMs) {
+        for (String kind : List.of(OPEN, OPENED, ANALYTIC, SHARDS)) {
+            if (store.get(kind + runId) != null) {
+                store.delete(kind + runId);
+            }
+        }
+        store.put(FINISHED + runId, Json.write(new FinishedRun(request.partition(), request.offset(), nowMs)));
+    }
+
+    int countOpen() {
+        return scan(OPEN, OpenRun.class, run -> true, Integer.MAX_VALUE).size();
+    }
+
+    List<String> openRunIds(Predicate<OpenRun> wanted) {
+        return scan(OPEN, OpenRun.class, wanted, MAX_PER_SWEEP);
+    }
+
+    /** Gives true if there may be more to forget. */
+    boolean forgetFinished(Predicate<FinishedRun> forgettable) {
+        List<String> runIds = scan(FINISHED, FinishedRun.class, forgettable, MAX_PER_SWEEP);
+        runIds.forEach(runId -> store.delete(FINISHED + runId));
+        return runIds.size() == MAX_PER_SWEEP;
+    }
+
+    private <T> List<String> scan(String kind, Class<T> type, Predicate<T> wanted, int limit) {
+        List<String> runIds = new ArrayList<>();
+        try (KeyValueIterator<String, byte[]> entries = store.prefixScan(kind, new StringSerializer())) {
+            while (entries.hasNext() && runIds.size() < limit) {
+                KeyValue<String, byte[]> entry = entries.next();
+                if (wanted.test(Json.read(entry.value, type))) {
+                    runIds.add(entry.key.substring(kind.length()));
+                }
+            }
+        }
+        return runIds;
+    }
+
+    private <T> @Nullable T get(String key, Class<T> type) {
+        byte[] bytes = store.get(key);
+        return bytes == null ? null : Json.read(bytes, type);
+    }
+}

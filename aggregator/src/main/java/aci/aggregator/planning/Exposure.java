@@ -1,0 +1,50 @@
+package aci.aggregator.planning;
+
+import static java.util.Objects.requireNonNull;
+
+import aci.aggregator.agreement.Engines;
+import aci.model.result.GuardBand;
+import aci.model.scenario.Criterion;
+import aci.model.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A criterion applied to the quantity that it limits: interference occurs when that level, less the ACIR, is above the
+ * threshold.
+ */
+record Exposure(
+        Criterion criterion,
+        Engines level,
+        double thresholdDb,
+        @Nullable Double thresholdDbm) {
+    private static final double Z_95 = 1.959963984540054;
+
+    static Exposure of(Scenario scenario, Criterion criterion, Engines aci, @Nullable Engines icr) {
+        Double thresholdDbm =
+                criterion.thresholdDbm(scenario.power(), scenario.spectrum().victimBandwidthMhz());
+        return thresholdDbm != null
+                ? new Exposure(criterion, aci, thresholdDbm, thresholdDbm)
+                : new Exposure(criterion, requireNonNull(icr), -requireNonNull(criterion.minCirDb()), null);
+    }
+
+    double requiredAcirDb() {
+        return level.analytic().table().quantileDb(1 - criterion.maxProbability()) - thresholdDb;
+    }
+
+    double analyticProbability(double acirDb) {
+        return level.analytic().table().exceedance(thresholdDb + acirDb);
+    }
+
+    double sampledProbability(double acirDb) {
+        return level.sampled().exceedance(thresholdDb + acirDb);
+    }
+
+    /** Wilson's interval, which stays honest when no sample or every sample is interfered with. */
+    GuardBand.Interval confidence95(double probability) {
+        double slack = Z_95 * Z_95 / level.sampled().count();
+        double centre = (probability + slack / 2) / (1 + slack);
+        double half = Math.sqrt(slack * probability * (1 - probability) + slack * slack / 4) / (1 + slack);
+        return new GuardBand.Interval(
+                Rounding.significant(Math.max(0, centre - half)), Rounding.significant(Math.min(1, centre + half)));
+    }
+}

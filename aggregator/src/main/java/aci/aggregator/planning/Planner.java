@@ -1,0 +1,93 @@
+package aci.aggregator.planning;
+
+import aci.model.result.Plan;
+import aci.model.scenario.Criterion;
+import aci.model.spectrum.Acir;
+import aci.model.spectrum.AcirCurve;
+import aci.model.text.Text;
+
+/** Finds the least guard band from which a criterion holds, or says why there is none. */
+final class Planner {
+    private static final int STEPS_PER_MHZ = 100;
+
+    private final AcirCurve curve;
+    private final Exposure exposure;
+    private final double requiredAcirDb;
+    private final double largestMhz;
+
+    Planner(AcirCurve curve, Exposure exposure, double largestMhz) {
+        this.curve = curve;
+        this.exposure = exposure;
+        this.largestMhz = largestMhz;
+        requiredAcirDb = exposure.requiredAcirDb();
+    }
+
+    Plan plan() {
+        Criterion criterion = exposure.criterion();
+        String goal = criterion.describe() + " with probability " + Text.number(100 * (1 - criterion.maxProbability()))
+                + " %";
+        String needs = "needs an ACIR of " + Text.fixed(requiredAcirDb, 2) + " dB";
+        Double thresholdDbm = exposure.thresholdDbm() == null ? null : Rounding.db(exposure.thresholdDb());
+        if (!enough(largestMhz)) {
+            Acir acir = curve.at(largestMhz);
+            double shortfallDb = requiredAcirDb - acir.acirDb();
+            String summary = "No guard band is enough all the way to " + Text.number(largestMhz) + " MHz: " + goal + " "
+                    + needs + ", and " + Text.fixed(shortfallDb, 2) + " dB are missing there" + cause(acir)
+                    + earlierSuccess() + ".";
+            return new Plan(Rounding.db(requiredAcirDb), null, Rounding.db(shortfallDb), thresholdDbm, summary);
+        }
+        double leastMhz = leastMhz();
+        String answer = leastMhz == 0
+                ? "No guard band is needed for "
+                : "A guard band of " + Text.number(leastMhz) + " MHz is enough for ";
+        return new Plan(
+                Rounding.db(requiredAcirDb), leastMhz, null, thresholdDbm, answer + goal + ", which " + needs + ".");
+    }
+
+    /** Walks down from the largest guard band, because leakage does not always fall as the guard band grows. */
+    private double leastMhz() {
+        double lastDipMhz = curve.cornersMhz()
+                .filter(mhz -> mhz >= curve.startMhz() && mhz <= largestMhz && !enough(mhz))
+                .max()
+                .orElse(-1);
+        long step = (long) Math.ceil(largestMhz * STEPS_PER_MHZ - 1e-9);
+        while (step > 0 && mhz(step - 1) >= curve.startMhz() && mhz(step - 1) > lastDipMhz && enough(mhz(step - 1))) {
+            step--;
+        }
+        return mhz(step);
+    }
+
+    private String cause(Acir acir) {
+        Double aclrDb = acir.aclrDb();
+        Double acsDb = acir.acsDb();
+        if (aclrDb == null) {
+            return ", where the ACIR table gives " + Text.fixed(acir.acirDb(), 2) + " dB";
+        }
+        String transmitter = "the transmitter's leakage (ACLR " + Text.fixed(aclrDb, 2) + " dB)";
+        if (acsDb == null) {
+            return " because of " + transmitter;
+        }
+        String receiver = "the receiver's selectivity (ACS " + Text.fixed(acsDb, 2) + " dB)";
+        return acir.limitedBy() == Acir.Limit.RECEIVER
+                ? " because of " + receiver + " more than " + transmitter
+                : " because of " + transmitter + " more than " + receiver;
+    }
+
+    private String earlierSuccess() {
+        for (long step = 0; mhz(step) < largestMhz; step++) {
+            if (mhz(step) >= curve.startMhz() && enough(mhz(step))) {
+                return "; the criterion does hold at " + Text.number(mhz(step))
+                        + " MHz, but ACIR falls again further out";
+            }
+        }
+        return "";
+    }
+
+    private boolean enough(double guardBandMhz) {
+        return curve.at(guardBandMhz).acirDb() >= requiredAcirDb - 1e-8;
+    }
+
+    private static double mhz(long step) {
+        return (double) step / STEPS_PER_MHZ;
+    }
+}

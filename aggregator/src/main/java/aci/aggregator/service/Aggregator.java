@@ -1,0 +1,141 @@
+package aci.aggregator.service;
+
+import aci.aggregator.join.JoinTopology;
+import aci.aggregator.join.RunMetrics;
+import aci.aggregator.queues.QueueWatch;
+import aci.transport.KafkaAccess;
+import aci.transport.Topic;
+import aci.transport.TopicSetup;
+import aci.transport.Tracing;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Starts Kafka Streams once the topics exist, and stops it with the application. */
+@Singleton
+public class Aggregator {
+    private static final Logger LOG = Logger.getLogger(Aggregator.class);
+    private static final Duration LONGEST_SWEEP_INTERVAL = Duration.ofSeconds(5);
+
+    private final KafkaAccess kafka;
+    private final AggregatorSettings settings;
+    private final RunMetrics metrics;
+    private final MeterRegistry registry;
+    private final Tracing tracing;
+    private @Nullable QueueWatch queues;
+    private volatile @Nullable KafkaStreams streams;
+    private volatile boolean stopped;
+
+    Aggregator(KafkaAccess kafka, AggregatorSettings settings, MeterRegistry registry, Tracing tracing) {
+        this.kafka = kafka;
+        this.settings = settings;
+        this.registry = registry;
+        this.tracing = tracing;
+        metrics = new RunMetrics(registry);
+    }
+
+    public boolean running() {
+        return state() == KafkaStreams.State.RUNNING;
+    }
+
+    /** Waiting for topics, rebalancing and restoring all count as alive: a restart would not help them. */
+    public boolean alive() {
+        return state().hasNotStarted() || state().isRunningOrRebalancing();
+    }
+
+    KafkaStreams.State state() {
+        KafkaStreams current = streams;
+        return stopped
+                ? KafkaStreams.State.NOT_RUNNING
+                : current == null ? KafkaStreams.State.CREATED : current.state();
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // start reports its own failure.
+    void onStart(@Observes StartupEvent event, TopicSetup topics) {
+        topics.ready().thenRunAsync(this::start, task -> new Thread(task, "aggregator-start").start());
+    }
+
+    synchronized void onStop(@Observes ShutdownEvent event) {
+        stopped = true;
+        if (queues != null) {
+            queues.close();
+        }
+        KafkaStreams current = streams;
+        if (current != null) {
+            current.close(new KafkaStreams.CloseOptions()
+                    .timeout(Duration.ofSeconds(10))
+                    .leaveGroup(true));
+        }
+    }
+
+    private synchronized void start() {
+        if (stopped) {
+            return;
+        }
+        try {
+            Duration interval = Collections.min(
+                    List.of(LONGEST_SWEEP_INTERVAL, settings.runTimeout().dividedBy(5)));
+            queues = new QueueWatch(kafka, settings.runTimeout(), interval, registry);
+            JoinTopology topology =
+                    new JoinTopology(kafka::name, queues, metrics, tracing, interval, settings.finishedRetention());
+            KafkaStreams started = new KafkaStreams(topology.build(), new StreamsConfig(config()));
+            started.setUncaughtExceptionHandler(Aggregator::respondTo);
+            started.start();
+            streams = started;
+        } catch (RuntimeException | LinkageError e) {
+            LOG.error("The aggregator could not start", e);
+            stopped = true;
+        }
+    }
+
+    /** An outage is worth waiting out. Anything else stops the client, which turns liveness red. */
+    private static StreamThreadExceptionResponse respondTo(Throwable failure) {
+        boolean passing = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(RetriableException.class::isInstance);
+        return passing ? StreamThreadExceptionResponse.REPLACE_THREAD : StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+    }
+
+    private Map<String, Object> config() {
+        Map<String, Object> config = kafka.clientConfig();
+        config.put(StreamsConfig.APPLICATION_ID_CONFIG, kafka.group(Topic.PARTIALS));
+        config.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
+        config.put(StreamsConfig.STATE_DIR_CONFIG, settings.stateDir().toString());
+        config.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, settings.threads());
+        config.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SmallRocksDb.class);
+        // The join never uses record time, and the default extractor stops at a record that has none.
+        config.put(StreamsConfig.DEFAULT_TIMESTAMP_EXTRACTOR_CLASS_CONFIG, WallclockTimestampExtractor.class);
+        // A result becomes visible at the commit, so these three set the latency.
+        config.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 20);
+        config.put(StreamsConfig.POLL_MS_CONFIG, 10);
+        config.put(StreamsConfig.producerPrefix(ProducerConfig.LINGER_MS_CONFIG), 5);
+        config.put(StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 128 << 10);
+        config.put(StreamsConfig.producerPrefix(ProducerConfig.BUFFER_MEMORY_CONFIG), 16 << 20);
+        // Parts are large, so few are held at a time.
+        config.put(StreamsConfig.BUFFERED_RECORDS_PER_PARTITION_CONFIG, 100);
+        config.put(StreamsConfig.consumerPrefix(ConsumerConfig.MAX_POLL_RECORDS_CONFIG), 100);
+        config.put(StreamsConfig.consumerPrefix(ConsumerConfig.FETCH_MAX_BYTES_CONFIG), 4 << 20);
+        config.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG), 10_000);
+        config.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG), 1000);
+        settings.instanceId()
+                .ifPresent(id ->
+                        config.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), id));
+        return config;
+    }
+}
