@@ -1,0 +1,185 @@
+package aci.scenarios.lookup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import aci.model.json.Json;
+import aci.model.json.UnreadableException;
+import aci.model.message.Progress;
+import aci.model.result.Result;
+import aci.model.scenario.Scenario;
+import aci.scenarios.intake.Submission;
+import aci.transport.KafkaAccess;
+import aci.transport.KafkaFailures;
+import aci.transport.RunHeaders;
+import aci.transport.Topic;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Reads all scenarios, results and progress into the index. Every replica does, so any can answer for any run. */
+final class TopicTail implements Runnable {
+    private static final Logger LOG = Logger.getLogger(TopicTail.class);
+    private static final Pattern SOURCE = Pattern.compile("(\\d{1,9}):(\\d{1,18}):(-?\\d{1,19})");
+    private static final int MAX_RUNS_WITH_PROGRESS = 1000;
+
+    private final KafkaAccess kafka;
+    private final RunIndex index;
+    private final Duration retention;
+    private final Map<TopicPartition, Long> positions = new ConcurrentHashMap<>();
+    private final Map<String, Progress> progress = Collections.synchronizedMap(new LinkedHashMap<>() {
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<String, Progress> eldest) {
+            return size() > MAX_RUNS_WITH_PROGRESS;
+        }
+    });
+    private volatile boolean caughtUp;
+
+    TopicTail(KafkaAccess kafka, RunIndex index, Duration retention) {
+        this.kafka = kafka;
+        this.index = index;
+        this.retention = retention;
+    }
+
+    static KafkaConsumer<byte[], byte[]> consumer(KafkaAccess kafka, Map<String, Object> overrides) {
+        Map<String, Object> config = kafka.clientConfig();
+        config.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
+        config.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
+        config.putAll(overrides);
+        return new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    }
+
+    /** Whether all that the topics held at the start has been read. */
+    boolean caughtUp() {
+        return caughtUp;
+    }
+
+    boolean reached(Map<TopicPartition, Long> ends) {
+        return ends.entrySet().stream().allMatch(end -> positions.getOrDefault(end.getKey(), 0L) >= end.getValue());
+    }
+
+    @Nullable
+    Progress progress(String runId) {
+        return progress.get(runId);
+    }
+
+    Set<TopicPartition> partitions() {
+        return positions.keySet();
+    }
+
+    @Override
+    public void run() {
+        try (KafkaConsumer<byte[], byte[]> consumer = consumer(
+                kafka,
+                Map.of(
+                        ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
+                        "earliest",
+                        ConsumerConfig.FETCH_MAX_BYTES_CONFIG,
+                        4 << 20))) {
+            Map<TopicPartition, Long> startEnds = null;
+            while (true) {
+                try {
+                    readSome(consumer);
+                    startEnds = startEnds == null ? consumer.endOffsets(consumer.assignment()) : startEnds;
+                    caughtUp = caughtUp || reached(startEnds);
+                } catch (RetriableException | AuthenticationException | AuthorizationException e) {
+                    LOG.warnf("Look-ups wait for Kafka: %s", KafkaFailures.describe(e));
+                    Thread.sleep(1000);
+                }
+            }
+        } catch (InterruptException | InterruptedException stopping) {
+            LOG.debug("Stopped indexing runs");
+        }
+    }
+
+    private void readSome(KafkaConsumer<byte[], byte[]> consumer) {
+        // Answered from cached metadata, which picks up added partitions.
+        Set<TopicPartition> partitions = Stream.of(Topic.SCENARIOS, Topic.RESULTS, Topic.PROGRESS)
+                .flatMap(topic -> consumer.partitionsFor(kafka.name(topic)).stream())
+                .map(info -> new TopicPartition(info.topic(), info.partition()))
+                .collect(Collectors.toSet());
+        if (partitions.isEmpty()) {
+            throw new org.apache.kafka.common.errors.UnknownTopicOrPartitionException("the topics are not there yet");
+        }
+        if (!partitions.equals(consumer.assignment())) {
+            consumer.assign(partitions);
+        }
+        consumer.poll(Duration.ofMillis(caughtUp ? 500 : 20)).forEach(this::note);
+        index.forgetBefore(System.currentTimeMillis() - retention.toMillis());
+        partitions.forEach(partition -> positions.put(partition, consumer.position(partition)));
+    }
+
+    private void note(ConsumerRecord<byte[], byte[]> record) {
+        if (record.value() == null) {
+            return;
+        }
+        try {
+            if (record.topic().equals(kafka.name(Topic.SCENARIOS))) {
+                noteScenario(record);
+            } else if (record.topic().equals(kafka.name(Topic.RESULTS))) {
+                noteResult(record);
+            } else {
+                Progress step = Json.read(record.value(), Progress.class);
+                progress.put(step.runId(), step);
+            }
+        } catch (UnreadableException | NumberFormatException e) {
+            LOG.warnf(
+                    "Skipped an unreadable record of %s-%d at offset %d",
+                    record.topic(), record.partition(), record.offset());
+        }
+    }
+
+    private void noteScenario(ConsumerRecord<byte[], byte[]> record) {
+        Submission submission = Submission.of(record);
+        Scenario scenario = submission.reading().scenario();
+        RunEntry.Source source = new RunEntry.Source(record.partition(), record.offset(), record.timestamp());
+        index.put(new RunEntry(
+                submission.request().id(),
+                submission.runId(),
+                source,
+                scenario == null ? 0 : scenario.linkSamples(),
+                RunEntry.PENDING,
+                null,
+                null));
+    }
+
+    private void noteResult(ConsumerRecord<byte[], byte[]> record) {
+        Matcher from = SOURCE.matcher(String.valueOf(RunHeaders.text(record.headers(), RunHeaders.SOURCE)));
+        String runId = RunHeaders.text(record.headers(), RunHeaders.RUN_ID);
+        String status = RunHeaders.text(record.headers(), RunHeaders.STATUS);
+        if (!from.matches() || runId == null || status == null || record.key() == null) {
+            throw new UnreadableException("not a result");
+        }
+        RunEntry.Source source = new RunEntry.Source(
+                Integer.parseInt(from.group(1)), Long.parseLong(from.group(2)), Long.parseLong(from.group(3)));
+        String verdict = status.equals(Result.Status.COMPLETED.word())
+                ? RunHeaders.text(record.headers(), RunHeaders.VERDICT)
+                : null;
+        index.put(new RunEntry(
+                new String(record.key(), UTF_8),
+                runId,
+                source,
+                0,
+                status,
+                verdict,
+                new RunEntry.Place(record.partition(), record.offset())));
+        progress.remove(runId);
+    }
+}

@@ -1,0 +1,60 @@
+// The service's HTTP API.
+
+/** The service's reasons for refusing a request. */
+export class Refused extends Error {
+  /** @param {Remark[]} errors */
+  constructor(errors) {
+    super(errors.map(({ message }) => message).join("; "));
+    this.errors = errors;
+  }
+}
+
+/**
+ * A page that was opened with a password in its address may not fetch relative ones.
+ * @param {string} path
+ */
+export function address(path) {
+  return new URL(path, location.origin + location.pathname).href;
+}
+
+/** @type {(path: string, body?: BodyInit) => Promise<Response>} */
+export async function call(path, body) {
+  const response = await fetch(address(path), body === undefined ? {} : { method: "POST", body });
+  if (response.ok) return response;
+  const reply = await response.json().catch(() => null);
+  throw new Refused(reply?.errors ?? [{ field: "$", message: response.status === 413 ? "the file is too large" : `the service answered ${response.status}` }]);
+}
+
+/** @type {(scenario: Draft) => Promise<string>} */
+export async function submit(scenario) {
+  const response = await call("api/scenarios", new Blob([JSON.stringify(scenario)], { type: "application/json" }));
+  return (await response.json()).runId;
+}
+
+/**
+ * Waits for a run's result, and reports the share that is done on the way.
+ * @type {(runId: string, onProgress: (share: number) => void, signal: AbortSignal) => Promise<Result>}
+ */
+export function follow(runId, onProgress, signal) {
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    const events = new EventSource(address(`api/runs/${encodeURIComponent(runId)}/events`));
+    signal.addEventListener("abort", () => {
+      events.close();
+      reject(signal.reason);
+    });
+    events.addEventListener("progress", ({ data }) => {
+      /** @type {Run} */
+      const { partsDone = 0, parts = 1 } = JSON.parse(data);
+      onProgress(partsDone / parts);
+    });
+    events.addEventListener("result", ({ data }) => {
+      events.close();
+      resolve(JSON.parse(data));
+    });
+    // The browser reconnects by itself after a break, and closes the stream only when the service refuses it.
+    events.addEventListener("error", () => {
+      if (events.readyState === EventSource.CLOSED) reject(new Error("the run is unknown, or the service is not ready; reload to try again"));
+    });
+  });
+}

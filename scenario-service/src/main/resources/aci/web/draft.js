@@ -1,0 +1,54 @@
+// Reads and writes a draft scenario by field path, such as "interferers[0].distanceM".
+
+/** @param {string} path */
+function stepsOf(path) {
+  return path.replaceAll("]", "").split(/[.[]/);
+}
+
+/** @type {(draft: Draft, path: string) => unknown} */
+export function valueAt(draft, path) {
+  /** @type {unknown} */
+  let value = draft;
+  for (const step of stepsOf(path)) value = /** @type {Draft | undefined} */ (value)?.[step];
+  return value ?? undefined;
+}
+
+/** @type {(draft: Draft, path: string, value: unknown) => void} */
+export function setAt(draft, path, value) {
+  const steps = stepsOf(path);
+  let parent = draft;
+  for (const [i, step] of steps.slice(0, -1).entries()) {
+    parent[step] ??= /^\d+$/.test(steps[i + 1]) ? [] : {};
+    parent = /** @type {Draft} */ (parent[step]);
+  }
+  parent[steps[steps.length - 1]] = value;
+}
+
+/** @param {string} text */
+function itemsOf(text) {
+  // A comma between two digits is left in, for the service to refuse: it may be a decimal mark.
+  return text.split(/,?[\s;]+/).filter((item) => item !== "");
+}
+
+/**
+ * What was typed, as the field's value. Numbers stay text, which the service reads and judges.
+ * @type {(spec: FieldSpec, text: string) => unknown}
+ */
+export function parsed({ kind, path }, text) {
+  if (kind === "list") {
+    const [from, to, step] = text.split(":");
+    return step === undefined ? itemsOf(text) : { from, to, step };
+  }
+  if (kind !== "rows") return text;
+  const rows = text.split("\n").map(itemsOf).filter((row) => row.length > 0);
+  return path.endsWith("acirTable") ? rows.map(([guardBandMhz, ...rest]) => ({ guardBandMhz, acirDb: rest.join(" ") })) : rows;
+}
+
+/** @type {(spec: FieldSpec, value: unknown) => string} */
+export function typed({ kind }, value) {
+  if (value === undefined) return "";
+  if (Array.isArray(value)) return kind === "rows" ? value.map((row) => Object.values(row).join("  ")).join("\n") : value.join(" ");
+  if (kind !== "list") return String(value);
+  const { from, to, step } = /** @type {Draft} */ (value);
+  return `${from}:${to}:${step}`;
+}

@@ -1,0 +1,65 @@
+// The parts of the result schema that the page reads.
+declare const uPlot: typeof import("uplot");
+
+type Remark = { field: string; message: string };
+type Site = { distanceM: number; bearingDeg: number; powerOffsetDb: number; count: number };
+type Scenario = {
+  id: string;
+  cell: { radiusM: number };
+  interferers: Site[];
+  hexGrid?: { rings: number; siteDistanceM: number; offsetM: number; offsetBearingDeg: number };
+  coupling: string;
+  spectrum: { interfererBandwidthMhz: number; victimBandwidthMhz: number; victimSide: string; emission?: { points?: number[][] } };
+  criterion?: { maxProbability: number; minCirDb?: number };
+};
+type Figures = { meanDbm: number; varianceDb2: number; interferenceProbability?: number };
+type GuardBand = { guardBandMhz: number; acirDb: number; limitedBy?: string; analytic: Figures; monteCarlo: Figures };
+type Density = { stepDb: number; analytic: number[]; monteCarlo: number[] };
+type Agreement = {
+  verdict: string; samples: number; ksDistance: number; ksCritical: number; ksPValue: number; meanDifferenceDb: number; hellingerDistance: number;
+};
+type Outcome = { id: string; runId: string; version: string; errors: Remark[]; warnings: Remark[] };
+type Completed = Outcome & {
+  status: "completed";
+  scenario: Scenario;
+  guardBands: GuardBand[];
+  agreement: Agreement;
+  density: Density & { startDbm: number };
+  cirDensity?: Density & { startDb: number };
+  mask?: { points: number[][] };
+  plan?: { requiredAcirDb: number; minGuardBandMhz: number | null; thresholdDbm?: number; summary: string };
+};
+type Result = Completed | (Outcome & { status: "rejected" | "failed"; scenario?: Scenario });
+type StudyRun = { value: number; result: Result };
+type Run = { id: string; runId: string; submittedAt: string; status: string; verdict?: string; partsDone?: number; parts?: number };
+type ImportedMask = { name: string; description: string; spectrum?: Draft; error?: string };
+
+/** A scenario as it is typed, before the service has checked it. */
+type Draft = { [field: string]: unknown };
+type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+type FieldSpec = {
+  /** A scenario's field; or, after "@", a choice that only steers the form. */
+  path: string;
+  label: string;
+  options?: [value: string, label: string][];
+  kind?: "text" | "list" | "rows" | "file";
+  hint?: string;
+  wide?: boolean;
+  /** The choice and its values under which the field is shown and sent. */
+  when?: [choice: string, ...values: string[]];
+};
+type Line = { label: string; color: string; values: (number | null)[]; style?: "dashed" | "dots" | "faint" };
+type Chart = {
+  x: number[];
+  xLabel: string;
+  yLabel: string;
+  lines: Line[];
+  logFloor?: number;
+  yRange?: [number, number];
+  /** The indices of two lines between which to fill. */
+  band?: [number, number];
+  window?: [number, number];
+  mark?: [x: number, y: number];
+  /** Entries of the key besides the lines'. */
+  keys?: Omit<Line, "values">[];
+};
