@@ -1,0 +1,42 @@
+package aci.cli.input;
+
+import aci.model.reading.Reading;
+import aci.model.reading.ScenarioReader;
+import aci.model.scenario.Remark;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One scenario on its way to the pipeline.
+ *
+ * @param key the record's key, which is the id of a scenario that has none
+ * @param source the file, and the place in it
+ * @param columns for a row of a sheet, the column that each field came from
+ */
+public record Input(
+        String key,
+        byte[] json,
+        String source,
+        Map<String, String> columns,
+        @Nullable StudyPoint studyPoint) {
+    /** @param series the id of the scenario that is varied */
+    public record StudyPoint(String series, double value) {}
+
+    /** Reads it as the pipeline will. */
+    public Reading read() {
+        return ScenarioReader.read(json, key);
+    }
+
+    /** A remark, with the place in the user's file that it is about. */
+    public String locate(Remark remark) {
+        String field = remark.field();
+        String column = columns.entrySet().stream()
+                .filter(entry -> field.equals(entry.getKey())
+                        || field.startsWith(entry.getKey() + "[")
+                        || field.startsWith(entry.getKey() + "."))
+                .map(entry -> ", column " + entry.getValue())
+                .findFirst()
+                .orElse("");
+        return source + column + ": " + remark.describe();
+    }
+}

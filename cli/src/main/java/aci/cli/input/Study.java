@@ -1,0 +1,96 @@
+package aci.cli.input;
+
+import aci.cli.exit.Refusal;
+import aci.model.json.Json;
+import aci.model.json.UnreadableException;
+import aci.model.reading.Reading;
+import aci.model.reading.ScenarioReader;
+import aci.model.reading.Steps;
+import aci.model.text.Text;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** One scenario run at each of a range of values of one field. */
+public final class Study {
+    private static final int MAX_VALUES = 500;
+    private static final Pattern FORM = Pattern.compile("([^=]+)=([^:]+):([^:]+):([^:]+)");
+
+    private final FieldPath path;
+    private final List<Double> values;
+
+    private Study(FieldPath path, List<Double> values) {
+        this.path = path;
+        this.values = values;
+    }
+
+    public static Study parse(String option) {
+        Matcher form = FORM.matcher(option);
+        try {
+            if (!form.matches()) {
+                throw new UnreadableException("must be PATH=FROM:TO:STEP, got " + Text.quote(option));
+            }
+            FieldPath path = FieldPath.parse(form.group(1));
+            if (path.kind() != FieldPath.Kind.NUMBER) {
+                throw new UnreadableException(path.canonical() + " is not a single number");
+            }
+            double from = Double.parseDouble(form.group(2));
+            double to = Double.parseDouble(form.group(3));
+            double step = Double.parseDouble(form.group(4));
+            if (!Double.isFinite(from + to + step)
+                    || step == 0
+                    || (to - from) / step < 0
+                    || Steps.count(from, to, step) > MAX_VALUES) {
+                throw new UnreadableException("STEP must lead from FROM to TO in at most " + MAX_VALUES
+                        + " values, got " + Text.quote(option));
+            }
+            return new Study(path, Steps.between(from, to, step));
+        } catch (NumberFormatException e) {
+            throw Refusal.badInput("--vary: FROM, TO and STEP must be numbers, got " + Text.quote(option));
+        } catch (UnreadableException e) {
+            throw Refusal.badInput("--vary: " + e.reason());
+        }
+    }
+
+    public String path() {
+        return path.canonical();
+    }
+
+    public List<Input> expand(Input base) {
+        Reading reading = base.read();
+        // Writing the scenario anew would lose a repeated field, so one with that fault is sent as it is.
+        if (reading.unreadable()
+                || reading.errors().stream().anyMatch(error -> error.message().startsWith("is repeated"))) {
+            return List.of(base);
+        }
+        ObjectNode scenario = Json.read(base.json(), ObjectNode.class);
+        if (path.indexImplied()
+                && scenario.at("/"
+                                        + path.steps().stream()
+                                                .takeWhile(String.class::isInstance)
+                                                .map(Object::toString)
+                                                .collect(Collectors.joining("/")))
+                                .size()
+                        > 1) {
+            throw new UnreadableException(
+                    "--vary: the list has several entries, so name one, as in " + path.canonical());
+        }
+        return values.stream()
+                .map(value -> {
+                    String label = " " + path.steps().get(path.steps().size() - 1) + "=" + Text.number(value);
+                    String id = Text.shorten(reading.id(), ScenarioReader.MAX_ID_LENGTH - label.length()) + label;
+                    ObjectNode varied = scenario.deepCopy().put("id", id);
+                    path.set(varied, DoubleNode.valueOf(value));
+                    return new Input(
+                            id,
+                            Json.write(varied),
+                            base.source() + " at" + label,
+                            base.columns(),
+                            new Input.StudyPoint(reading.id(), value));
+                })
+                .toList();
+    }
+}

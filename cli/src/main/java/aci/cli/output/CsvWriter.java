@@ -1,0 +1,37 @@
+package aci.cli.output;
+
+import aci.cli.input.Input;
+import aci.model.result.Result;
+import aci.model.sheet.ResultCsv;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One CSV table for all results. In a study the varied field comes first. */
+public final class CsvWriter implements ResultWriter {
+    private final PrintWriter out;
+    private final ResultCsv csv;
+    private final List<String> leading;
+    private boolean started;
+
+    public CsvWriter(PrintWriter out, List<Input> inputs, @Nullable String studyPath) {
+        this.out = out;
+        csv = new ResultCsv(inputs.stream()
+                .flatMap(input -> Stream.ofNullable(input.read().scenario()))
+                .flatMap(scenario -> scenario.quantiles().stream())
+                .toList());
+        leading = studyPath == null ? List.of() : List.of(studyPath);
+    }
+
+    @Override
+    public void write(Input input, Result result, byte[] json) {
+        if (!started) {
+            out.print(csv.header(leading));
+            started = true;
+        }
+        Input.StudyPoint point = input.studyPoint();
+        out.print(csv.rows(leading.isEmpty() ? List.of() : List.of(point == null ? "" : point.value()), result));
+        out.flush();
+    }
+}

@@ -1,0 +1,56 @@
+package aci.cli.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import aci.cli.exit.Refusal;
+import aci.cli.input.Input;
+import aci.model.Version;
+import aci.model.json.Json;
+import aci.model.result.Result;
+import aci.scenarios.web.WebAssets;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Collects results into one HTML file that needs no server. */
+public final class ReportWriter implements ResultWriter {
+    /** More would make a file that neither the heap nor a browser holds well. */
+    private static final int MAX_RESULTS = 500;
+
+    private final Path file;
+    private final ObjectNode data = JsonNodeFactory.instance.objectNode();
+    private final ArrayNode runs = data.putArray("runs");
+
+    /** Refuses now what would otherwise fail after all the work. */
+    public ReportWriter(Path file, @Nullable String studyPath, int results) {
+        if (results > MAX_RESULTS) {
+            throw Refusal.badInput("--report holds up to " + MAX_RESULTS + " results, got " + results);
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
+            throw Refusal.badInput("--report must name a file in a folder that exists, got " + file);
+        }
+        this.file = file;
+        data.put("version", Version.CURRENT).put("studyPath", studyPath);
+    }
+
+    @Override
+    public void write(Input input, Result result, byte[] json) {
+        runs.addObject()
+                .putRawValue("result", new com.fasterxml.jackson.databind.util.RawValue(new String(json, UTF_8)))
+                .putPOJO("studyPoint", input.studyPoint());
+    }
+
+    @Override
+    public void finish() {
+        try {
+            Files.writeString(file, WebAssets.report(Json.writeText(data)));
+        } catch (IOException e) {
+            throw Refusal.failure("cannot write " + file + ": " + Refusal.reason(e));
+        }
+    }
+}

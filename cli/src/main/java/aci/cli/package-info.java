@@ -1,0 +1,5 @@
+/** The aci command. */
+@NullMarked
+package aci.cli;
+
+import org.jspecify.annotations.NullMarked;
