@@ -1,0 +1,113 @@
+package aci.system.engines;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import aci.model.distribution.LevelTable;
+import aci.model.json.Json;
+import aci.model.result.Result;
+import aci.system.support.InMemory;
+import aci.system.support.Scenarios;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+
+/** What must not change an answer. Two CDFs that are each right to 1e-6 may differ by 2e-6. */
+class InvarianceTest {
+    private static final double CDF_TOLERANCE = 2e-6;
+    private static final double[] PROBABILITIES = {1e-3, 0.05, 0.3, 0.5, 0.7, 0.95, 0.999};
+
+    private static ObjectNode network(long seed, double scale, double turnDeg) {
+        SplittableRandom random = new SplittableRandom(seed);
+        ObjectNode scenario = Scenarios.paper(
+                "'coupling':'%s','cell':{'radiusM':%s,'antennaHeightM':%s},'monteCarlo':{'samples':1000},"
+                        + "'propagation':{'pathLossExponent':%s,'shadowingSigmaDb':%s,'shadowingCorrelation':%s}",
+                random.nextBoolean() ? "shared" : "independent",
+                100 * scale,
+                random.nextInt(2) * 10 * scale,
+                random.nextDouble(2, 5),
+                random.nextDouble(5, 12),
+                random.nextDouble(0.6));
+        ArrayNode sites = scenario.putArray("interferers");
+        for (int i = random.nextInt(1, 5); i > 0; i--) {
+            sites.addObject()
+                    .put("distanceM", random.nextDouble(400) * scale)
+                    .put("bearingDeg", random.nextDouble(-180, 180) + turnDeg)
+                    .put("powerOffsetDb", random.nextDouble(-10, 10))
+                    .put("count", random.nextInt(1, 4));
+        }
+        return scenario;
+    }
+
+    private static void assertSameDistribution(JsonNode one, JsonNode other) {
+        LevelTable first = InMemory.aci(one).table();
+        LevelTable second = InMemory.aci(other).table();
+        for (double p : PROBABILITIES) {
+            assertThat(second.cdf(first.quantileDb(p))).isCloseTo(p, within(CDF_TOLERANCE));
+        }
+    }
+
+    @Property(tries = 25, seed = "11")
+    void massIsOne(@ForAll long seed) {
+        Result.Density density = InMemory.run(network(seed, 1, 0)).density();
+        assertThat(DoubleStream.of(density.analytic()).sum() * density.stepDb()).isCloseTo(1, within(1e-6));
+        assertThat(DoubleStream.of(density.monteCarlo()).sum() * density.stepDb())
+                .isCloseTo(1, within(1e-6));
+    }
+
+    @Property(tries = 25, seed = "12")
+    void scalingAllLengthsChangesNothing(@ForAll long seed, @ForAll @DoubleRange(min = 0.01, max = 1000) double scale) {
+        assertSameDistribution(network(seed, 1, 0), network(seed, scale, 0));
+    }
+
+    @Property(tries = 25, seed = "13")
+    void rotatingTheLayoutChangesNothing(
+            @ForAll long seed, @ForAll @DoubleRange(min = -180, max = 180) double turnDeg) {
+        assertSameDistribution(
+                network(seed, 1, 0).put("coupling", "shared"),
+                network(seed, 1, turnDeg).put("coupling", "shared"));
+    }
+
+    @Property(tries = 25, seed = "14")
+    void orderOfInterferersChangesNoDigit(@ForAll long seed) {
+        ObjectNode scenario = network(seed, 1, 0);
+        String before = Json.writeText(InMemory.aci(scenario));
+        List<JsonNode> sites =
+                new ArrayList<>(scenario.get("interferers").valueStream().toList());
+        Collections.shuffle(sites, new Random(seed));
+        scenario.putArray("interferers").addAll(sites);
+        assertThat(Json.writeText(InMemory.aci(scenario))).isEqualTo(before);
+    }
+
+    @Property(tries = 25, seed = "15")
+    void oneMoreInterfererNeverLowersAQuantile(@ForAll long seed, @ForAll @DoubleRange(max = 2000) double distanceM) {
+        ObjectNode scenario = network(seed, 1, 0);
+        LevelTable before = InMemory.aci(scenario).table();
+        scenario.withArray("interferers").addObject().put("distanceM", distanceM);
+        LevelTable after = InMemory.aci(scenario).table();
+        for (double p : PROBABILITIES) {
+            assertThat(after.cdf(before.quantileDb(p))).isLessThan(p + CDF_TOLERANCE);
+        }
+    }
+
+    @Property(tries = 25, seed = "16")
+    void sharedEqualsIndependentForOneInterferer(
+            @ForAll long seed, @ForAll boolean fixedPower, @ForAll @DoubleRange(max = 300) double distanceM) {
+        ObjectNode scenario = network(seed, 1, 0);
+        scenario.putArray("interferers").addObject().put("distanceM", distanceM).put("bearingDeg", 77);
+        if (fixedPower) {
+            scenario.putObject("power");
+            scenario.withObject("propagation").put("pathLossAt1KmDb", 128.1);
+        }
+        assertSameDistribution(scenario.deepCopy().put("coupling", "shared"), scenario.put("coupling", "independent"));
+    }
+}

@@ -1,0 +1,91 @@
+package aci.system.engines;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import aci.aggregator.agreement.AgreementCheck;
+import aci.model.json.Json;
+import aci.model.result.Agreement;
+import aci.model.result.Result;
+import aci.model.scenario.Propagation;
+import aci.system.support.InMemory;
+import aci.system.support.RandomScenarios;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Random valid scenarios from the whole allowed range. -Daci.sweep=2000 runs the long version. */
+class SweepTest {
+    private record Outcome(String id, double cdfError, boolean smooth, double analyticMs, List<Agreement> agreements) {}
+
+    @Test
+    void noScenarioFailsAndDisagreementsAreWithinChance() {
+        int count = Integer.getInteger("aci.sweep", 50);
+        List<Outcome> outcomes =
+                LongStream.range(0, count).parallel().mapToObj(SweepTest::run).toList();
+        List<String> disagreeing = outcomes.stream()
+                .filter(outcome -> outcome.agreements.get(0).verdict() == Agreement.Verdict.DISAGREE)
+                .map(Outcome::id)
+                .toList();
+        List<Double> pValues = outcomes.stream()
+                .flatMap(outcome -> outcome.agreements.stream())
+                .map(Agreement::ksPValue)
+                .toList();
+        long small = pValues.stream().filter(p -> p < 0.01).count();
+        double[] timesMs =
+                outcomes.stream().mapToDouble(Outcome::analyticMs).sorted().toArray();
+        System.out.printf(
+                Locale.ROOT,
+                "Sweep of %d: disagreeing %s; %d of %d KS p-values under 0.01; largest own error %.1e (smooth), %.1e (others); analytic ms median %.0f, 99 %% %.0f, most %.0f%n",
+                count,
+                disagreeing,
+                small,
+                pValues.size(),
+                largestError(outcomes, true),
+                largestError(outcomes, false),
+                timesMs[count / 2],
+                timesMs[count * 99 / 100],
+                timesMs[count - 1]);
+
+        // Poisson and binomial counts, each allowed four deviations over its mean.
+        double expected = count * AgreementCheck.FALSE_ALARM_RATE;
+        assertThat(disagreeing).hasSizeLessThanOrEqualTo((int) (expected + 4 * Math.sqrt(expected)));
+        assertThat((double) small).isLessThanOrEqualTo(0.01 * pValues.size() + 4 * Math.sqrt(0.01 * pValues.size()));
+        assertThat(outcomes)
+                .filteredOn(outcome -> outcome.cdfError > (outcome.smooth ? 1e-6 : 1e-3))
+                .extracting(Outcome::id)
+                .isEmpty();
+    }
+
+    private static Outcome run(long seed) {
+        Result result = InMemory.run(RandomScenarios.number(seed));
+        assertThat(Json.writeText(result))
+                .as(result.id())
+                .doesNotContain("NaN", "Infinity")
+                .hasSizeLessThan(1_000_000);
+        List<Agreement> agreements = Stream.of(
+                        result.agreement(), result.agreement().cir())
+                .filter(Objects::nonNull)
+                .toList();
+        Propagation propagation = result.scenario().propagation();
+        return new Outcome(
+                result.id(),
+                agreements.stream()
+                        .mapToDouble(agreement -> agreement.analyticAccuracy().cdfError())
+                        .max()
+                        .orElseThrow(),
+                propagation.shadowingSigmaDb() * Math.sqrt(1 - propagation.shadowingCorrelation()) >= 3,
+                result.timings().analyticMs(),
+                agreements);
+    }
+
+    private static double largestError(List<Outcome> outcomes, boolean smooth) {
+        return outcomes.stream()
+                .filter(outcome -> outcome.smooth == smooth)
+                .mapToDouble(Outcome::cdfError)
+                .max()
+                .orElse(0);
+    }
+}
