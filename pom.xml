@@ -23,6 +23,8 @@
     <module>mc-worker</module>
     <module>aggregator</module>
     <module>cli</module>
+    <module>testbed</module>
+    <module>benchmarks</module>
     <module>system-tests</module>
   </modules>
 
@@ -182,6 +184,11 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>examples/java/**/*.java</include>
+            </includes>
+            <removeUnusedImports/>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -197,4 +204,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>images</id>
+      <modules>
+        <module>deploy/images</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

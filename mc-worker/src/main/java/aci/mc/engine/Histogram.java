@@ -1,99 +1,99 @@
 package aci.mc.engine;
 
+import aci.mc.lanes.Lanes;
 import aci.model.distribution.SampleTally;
 import java.math.BigDecimal;
 import java.util.Arrays;
 
 /** Counts samples in constant memory, doubling its step whenever they no longer fit a {@link SampleTally}. */
 final class Histogram {
+    private static final double TICKS_PER_DB = Math.scalb(1.0, -SampleTally.MIN_STEP_EXPONENT);
+    /** The most that {@link Lanes#round} can give: 1,024 dB, which no level reaches. */
+    private static final int MAX_TICKS = 1 << 22;
+
+    private final Lanes lanes;
     private final int originDb;
-    private final double referenceDb;
+    private final double offsetDb;
+    /** Each sample's bin at the finest step. Its bin at any other is this shifted right. */
+    private final int[] ticks = new int[Lanes.BLOCK];
     /** A ring: bin b is at b modulo the length, so a new extreme moves nothing. */
     private long[] counts = new long[SampleTally.MAX_BINS];
 
     private long[] spare = new long[SampleTally.MAX_BINS];
-    private int stepExponent = SampleTally.MIN_STEP_EXPONENT;
-    private long firstBin = Long.MAX_VALUE;
-    private long lastBin = Long.MIN_VALUE;
-    private double sumDb;
-    private double sumOfSquaresDb2;
+    private int shift;
+    private int leastTick = MAX_TICKS;
+    private int mostTick = -MAX_TICKS;
+    private long samples;
+    private double sumOct;
+    private double sumOfSquaresOct2;
 
     /** @param referenceDb the level that a sample of zero stands for */
-    Histogram(double referenceDb) {
+    Histogram(Lanes lanes, double referenceDb) {
+        this.lanes = lanes;
         originDb = (int) Math.round(referenceDb);
-        this.referenceDb = referenceDb - originDb;
+        offsetDb = referenceDb - originDb;
     }
 
+    /** Counts the first {@code length} levels of a block. */
     void add(float[] levelsOct, int length) {
-        for (int i = addKnownRange(levelsOct, 0, length); i < length; i = addKnownRange(levelsOct, i, length)) {
-            widenTo(levelsOct[i] * Links.DB_PER_OCTAVE + referenceDb);
+        lanes.round(levelsOct, (float) (Links.DB_PER_OCTAVE * TICKS_PER_DB), (float) (offsetDb * TICKS_PER_DB - 0.5), ticks);
+        if (!lanes.within(ticks, leastTick, mostTick)) {
+            widen(length);
         }
-    }
-
-    SampleTally tally() {
-        long[] ordered = new long[(int) (lastBin - firstBin + 1)];
-        Arrays.setAll(ordered, i -> counts[slot(firstBin + i)]);
-        return new SampleTally(
-                originDb,
-                stepExponent,
-                firstBin,
-                ordered,
-                BigDecimal.valueOf(sumDb),
-                BigDecimal.valueOf(sumOfSquaresDb2));
-    }
-
-    /** Counts samples until one lies outside the bins in use, and gives its index. */
-    private int addKnownRange(float[] levelsOct, int from, int to) {
-        double binsPerDb = Math.scalb(1.0, -stepExponent);
-        double firstDb = firstBin / binsPerDb;
-        double endDb = (lastBin + 1) / binsPerDb;
-        double first = (double) firstBin;
-        int firstSlot = slot(firstBin);
         long[] ring = counts;
         double sum = 0;
         double squares = 0;
-        int i = from;
-        for (; i < to; i++) {
-            double levelDb = levelsOct[i] * Links.DB_PER_OCTAVE + referenceDb;
-            if (!(levelDb >= firstDb && levelDb < endDb)) {
-                break;
-            }
-            ring[(firstSlot + (int) (Math.floor(levelDb * binsPerDb) - first)) & (SampleTally.MAX_BINS - 1)]++;
-            sum += levelDb;
-            squares += levelDb * levelDb;
+        for (int i = 0; i < length; i++) {
+            ring[slot(ticks[i] >> shift)]++;
+            double levelOct = levelsOct[i];
+            sum += levelOct;
+            squares += levelOct * levelOct;
         }
-        sumDb += sum;
-        sumOfSquaresDb2 += squares;
-        return i;
+        samples += length;
+        sumOct += sum;
+        sumOfSquaresOct2 += squares;
     }
 
-    private void widenTo(double levelDb) {
-        if (!(Math.abs(levelDb) < SampleTally.MAX_BINS / 2.0)) {
-            throw new ArithmeticException("a sample came out as " + levelDb + " dB");
+    SampleTally tally() {
+        int firstBin = leastTick >> shift;
+        long[] ordered = new long[(mostTick >> shift) - firstBin + 1];
+        Arrays.setAll(ordered, i -> counts[slot(firstBin + i)]);
+        double sumDb = sumOct * Links.DB_PER_OCTAVE;
+        double squaresDb2 = sumOfSquaresOct2 * Links.DB_PER_OCTAVE * Links.DB_PER_OCTAVE;
+        double count = (double) samples;
+        return new SampleTally(originDb, SampleTally.MIN_STEP_EXPONENT + shift, firstBin, ordered,
+                BigDecimal.valueOf(sumDb + count * offsetDb), BigDecimal.valueOf(squaresDb2 + offsetDb * (2 * sumDb + count * offsetDb)));
+    }
+
+    private void widen(int length) {
+        int least = leastTick;
+        int most = mostTick;
+        for (int i = 0; i < length; i++) {
+            least = Math.min(least, ticks[i]);
+            most = Math.max(most, ticks[i]);
         }
-        long bin = (long) Math.floor(Math.scalb(levelDb, -stepExponent));
-        while (Math.max(lastBin, bin) - Math.min(firstBin, bin) >= SampleTally.MAX_BINS) {
+        if (least <= -MAX_TICKS || most >= MAX_TICKS) {
+            throw new ArithmeticException("a sample is not a finite level");
+        }
+        while ((most >> shift) - (least >> shift) >= SampleTally.MAX_BINS) {
             doubleStep();
-            bin >>= 1;
         }
-        firstBin = Math.min(firstBin, bin);
-        lastBin = Math.max(lastBin, bin);
+        leastTick = least;
+        mostTick = most;
     }
 
     private void doubleStep() {
         long[] coarser = spare;
         Arrays.fill(coarser, 0);
-        for (long bin = firstBin; bin <= lastBin; bin++) {
+        for (int bin = leastTick >> shift; bin <= mostTick >> shift; bin++) {
             coarser[slot(bin >> 1)] += counts[slot(bin)];
         }
         spare = counts;
         counts = coarser;
-        firstBin >>= 1;
-        lastBin >>= 1;
-        stepExponent++;
+        shift++;
     }
 
-    private static int slot(long bin) {
-        return (int) bin & (SampleTally.MAX_BINS - 1);
+    private static int slot(int bin) {
+        return bin & (SampleTally.MAX_BINS - 1);
     }
 }

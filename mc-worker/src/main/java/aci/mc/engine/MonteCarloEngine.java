@@ -41,8 +41,8 @@ public final class MonteCarloEngine {
         Kernel kernel = job.network().coupling() == Coupling.SHARED
                 ? new SharedKernel(links, lanes, draws)
                 : new IndependentKernel(links, lanes, draws);
-        Histogram aci = new Histogram(links.aciReferenceDbm);
-        Histogram icr = links.withCir ? new Histogram(links.icrReferenceDb) : null;
+        Histogram aci = new Histogram(lanes, links.aciReferenceDbm);
+        Histogram icr = links.withCir ? new Histogram(lanes, links.icrReferenceDb) : null;
         float[] aciOct = new float[Lanes.BLOCK];
         float[] icrOct = new float[Lanes.BLOCK];
         for (long left = job.samples(); left > 0; left -= Lanes.BLOCK) {

@@ -57,6 +57,12 @@ public interface Lanes {
      */
     void cosineRule(float[] radius, float[] halfSine, float distance, float heightSquared, float[] out);
 
+    /** {@code scale * in + offset}, rounded to the nearest whole number, which must be within {@code 2^22} of zero. */
+    void round(float[] in, float scale, float offset, int[] out);
+
+    /** Whether all values lie in a range, its ends included. */
+    boolean within(int[] in, int least, int most);
+
     /** {@code a / (b + offset)}. */
     void divide(float[] a, float[] b, float offset, float[] out);
 }

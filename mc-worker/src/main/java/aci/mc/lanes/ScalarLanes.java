@@ -105,6 +105,22 @@ public final class ScalarLanes implements Lanes {
     }
 
     @Override
+    public void round(float[] in, float scale, float offset, int[] out) {
+        for (int i = 0; i < BLOCK; i++) {
+            out[i] = (int) Math.rint(scale * in[i] + offset);
+        }
+    }
+
+    @Override
+    public boolean within(int[] in, int least, int most) {
+        int signs = 0;
+        for (int value : in) {
+            signs |= (value - least) | (most - value);
+        }
+        return signs >= 0;
+    }
+
+    @Override
     public void divide(float[] a, float[] b, float offset, float[] out) {
         for (int i = 0; i < BLOCK; i++) {
             out[i] = a[i] / (b[i] + offset);

@@ -212,6 +212,24 @@ public final class VectorLanes implements Lanes {
     }
 
     @Override
+    public void round(float[] in, float scale, float offset, int[] out) {
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            FloatVector.fromArray(FLOATS, in, i).mul(scale).add(offset).add(ROUNDER).reinterpretAsInts().sub(Float.floatToRawIntBits(ROUNDER)).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public boolean within(int[] in, int least, int most) {
+        // A value outside makes one of its two differences negative.
+        IntVector signs = IntVector.zero(INTS);
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            IntVector values = IntVector.fromArray(INTS, in, i);
+            signs = signs.or(values.sub(least)).or(values.neg().add(most));
+        }
+        return signs.reduceLanes(jdk.incubator.vector.VectorOperators.OR) >= 0;
+    }
+
+    @Override
     public void divide(float[] a, float[] b, float offset, float[] out) {
         for (int i = 0; i < BLOCK; i += WIDTH) {
             FloatVector.fromArray(FLOATS, a, i)

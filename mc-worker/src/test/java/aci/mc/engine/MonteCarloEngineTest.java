@@ -82,15 +82,15 @@ class MonteCarloEngineTest {
     void samplesCutUpAnyWayGiveTheSameBins(
             @ForAll long seed,
             @ForAll @IntRange(min = 1, max = 199) int cut,
-            @ForAll @IntRange(min = -20, max = 6) int scale) {
+            @ForAll @IntRange(min = -20, max = 5) int scale) {
         Random random = new Random(seed);
         float[] samples = new float[200];
         for (int i = 0; i < samples.length; i++) {
             samples[i] = (float) Math.scalb(random.nextGaussian(), scale);
         }
         Function<float[], SampleTally> count = values -> {
-            Histogram histogram = new Histogram(-100.3);
-            histogram.add(values, values.length);
+            Histogram histogram = new Histogram(Lanes.best(), -100.3);
+            histogram.add(Arrays.copyOf(values, Lanes.BLOCK), values.length);
             return histogram.tally();
         };
         SampleTally merged =

@@ -15,7 +15,7 @@ import java.util.List;
 public record SampleTally(
         int originDb, int stepExponent, long firstBin, long[] counts, BigDecimal sumDb, BigDecimal sumOfSquaresDb2) {
     public static final int MAX_BINS = 4096;
-    public static final int MIN_STEP_EXPONENT = -14;
+    public static final int MIN_STEP_EXPONENT = -12;
 
     public SampleTally {
         boolean gridValid = stepExponent >= MIN_STEP_EXPONENT

@@ -2,6 +2,8 @@ package aci.pdf.laplace;
 
 import aci.pdf.geometry.GaussRule;
 import aci.pdf.geometry.SiteLevel;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The moments of a site's level within one grid cell, about its middle and in units of its width. They come from the
@@ -9,7 +11,11 @@ import aci.pdf.geometry.SiteLevel;
  */
 final class CellMoments {
     private static final GaussRule RULE = GaussRule.ofOrder(8);
-    private static final double RELATIVE_ERROR = 1e-9;
+    private static final double RELATIVE_ERROR = 1e-7;
+    /** Each node's weight in the value, at -1, of the polynomial through all nodes. */
+    private static final double[] TO_START = IntStream.range(0, RULE.nodes().length)
+            .mapToDouble(i -> Arrays.stream(RULE.nodes()).filter(node -> node != RULE.nodes()[i]).map(node -> (-1 - node) / (RULE.nodes()[i] - node)).reduce(1, (a, b) -> a * b))
+            .toArray();
 
     private final SiteLevel level;
     private final double middleNp;
@@ -31,7 +37,7 @@ final class CellMoments {
 
     static double[] of(SiteLevel level, double middleNp, double widthNp) {
         CellMoments cell = new CellMoments(level, middleNp, widthNp);
-        cell.refine(cell.piece(-0.5, 0.5), 0, cell.mass);
+        cell.integrate(-0.5, 0.5, 0, cell.mass);
         double[] moments = new double[LevelWeights.ORDER];
         moments[0] = cell.mass;
         for (int power = 1; power < moments.length; power++) {
@@ -40,49 +46,35 @@ final class CellMoments {
         return moments;
     }
 
-    private record Piece(double from, double to, double[] integrals, double massBetweenNodes) {}
-
-    private void refine(Piece whole, double massAtFrom, double massAtTo) {
-        double middle = (whole.from + whole.to) / 2;
-        Piece left = piece(whole.from, middle);
-        Piece right = piece(middle, whole.to);
-        double allowed = RELATIVE_ERROR * mass + 1e-15;
-        double error = 0;
-        for (int power = 0; power < 2; power++) {
-            error += Math.abs(whole.integrals[power] - left.integrals[power] - right.integrals[power]);
+    /**
+     * The polynomial through the nodes must also meet the known values at both ends. That shows a kink, and a step that
+     * hides outside the nodes; where neither is, the Gauss rule is far better than the polynomial.
+     */
+    private void integrate(double from, double to, double massAtFrom, double massAtTo) {
+        double[] nodes = RULE.nodes();
+        double[] masses = new double[nodes.length];
+        double missAtFrom = massAtFrom;
+        double missAtTo = massAtTo;
+        for (int i = 0; i < nodes.length; i++) {
+            masses[i] = massUpTo((from + to + (to - from) * nodes[i]) / 2);
+            missAtFrom -= masses[i] * TO_START[i];
+            missAtTo -= masses[i] * TO_START[nodes.length - 1 - i];
         }
-        // A step can hide between an end and the outermost node, where both rules miss it alike.
-        double inside = massAtTo - massAtFrom;
-        if (left.massBetweenNodes + right.massBetweenNodes < 0.8 * inside) {
-            error += 0.01 * inside * (whole.to - whole.from);
-        }
-        if (error > allowed) {
+        if ((Math.abs(missAtFrom) + Math.abs(missAtTo)) * (to - from) > RELATIVE_ERROR * mass + 1e-14) {
+            double middle = (from + to) / 2;
             double massAtMiddle = massUpTo(middle);
-            refine(left, massAtFrom, massAtMiddle);
-            refine(right, massAtMiddle, massAtTo);
+            integrate(from, middle, massAtFrom, massAtMiddle);
+            integrate(middle, to, massAtMiddle, massAtTo);
             return;
         }
-        for (int power = 0; power < integrals.length; power++) {
-            integrals[power] += left.integrals[power] + right.integrals[power];
-        }
-    }
-
-    private Piece piece(double from, double to) {
-        double[] sums = new double[integrals.length];
-        double least = Double.POSITIVE_INFINITY;
-        double most = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < RULE.nodes().length; i++) {
-            double t = (from + to + (to - from) * RULE.nodes()[i]) / 2;
-            double massSoFar = massUpTo(t);
-            least = Math.min(least, massSoFar);
-            most = Math.max(most, massSoFar);
-            double term = massSoFar * RULE.weights()[i] * (to - from) / 2;
-            for (int power = 0; power < sums.length; power++) {
-                sums[power] += term;
+        for (int i = 0; i < nodes.length; i++) {
+            double t = (from + to + (to - from) * nodes[i]) / 2;
+            double term = masses[i] * RULE.weights()[i] * (to - from) / 2;
+            for (int power = 0; power < integrals.length; power++) {
+                integrals[power] += term;
                 term *= t;
             }
         }
-        return new Piece(from, to, sums, most - least);
     }
 
     private double massUpTo(double t) {

@@ -38,7 +38,7 @@ public final class IndependentSum {
 
         Samples product = Samples.zeros(first * contour.refinement(), cells * contour.refinement());
         Samples term = Samples.zeros(product.first(), product.length());
-        double[] coarse = new double[cells + 2 * refiner.margin() + 4];
+        double[] coarse = new double[cells + 2 * refiner.margin() + LevelWeights.SHIFTS];
         LevelWeights weights = new LevelWeights(stepNp);
         for (int i = 0; i < levels.size(); i++) {
             weights.set(levels.get(i));
@@ -46,7 +46,7 @@ public final class IndependentSum {
             int from = first - refiner.margin() + weights.firstNode();
             Samples shifted = table.extendedTo(from, from + coarse.length + weights.nodes());
             for (int part = 0; part < (contour.real() ? 1 : 2); part++) {
-                for (int j = 0; j + 4 <= coarse.length; j += 4) {
+                for (int j = 0; j + LevelWeights.SHIFTS <= coarse.length; j += LevelWeights.SHIFTS) {
                     weights.apply(part == 0 ? shifted.re() : shifted.im(), j, coarse, j);
                 }
                 refiner.refine(coarse, cells, part == 0 ? term.re() : term.im());

@@ -9,6 +9,9 @@ import java.util.Arrays;
  */
 final class LevelWeights {
     static final int ORDER = 8;
+    /** How many sums {@link #apply} writes. */
+    static final int SHIFTS = 8;
+
     private static final double[][] POLYNOMIALS = Lagrange.polynomials(ORDER);
 
     private final double stepNp;
@@ -96,7 +99,7 @@ final class LevelWeights {
     }
 
     /**
-     * Writes the weighted sums of a table at four consecutive shifts. This is the engine's hot loop: four sums share
+     * Writes the weighted sums of a table at consecutive shifts. This is the engine's hot loop: the sums share
      * each load, and do not wait for one another.
      *
      * @param at the table's index for the first node at the first shift
@@ -106,26 +109,30 @@ final class LevelWeights {
         double sum1 = 0;
         double sum2 = 0;
         double sum3 = 0;
+        double sum4 = 0;
+        double sum5 = 0;
+        double sum6 = 0;
+        double sum7 = 0;
         for (int run = 0; run < runEnds; run += 2) {
-            int from = runs[run];
-            double value0 = table[at + from];
-            double value1 = table[at + from + 1];
-            double value2 = table[at + from + 2];
-            for (int k = from, end = runs[run + 1]; k < end; k++) {
+            for (int k = runs[run], end = runs[run + 1]; k < end; k++) {
                 double weight = weights[k];
-                double value3 = table[at + k + 3];
-                sum0 += weight * value0;
-                sum1 += weight * value1;
-                sum2 += weight * value2;
-                sum3 += weight * value3;
-                value0 = value1;
-                value1 = value2;
-                value2 = value3;
+                sum0 += weight * table[at + k];
+                sum1 += weight * table[at + k + 1];
+                sum2 += weight * table[at + k + 2];
+                sum3 += weight * table[at + k + 3];
+                sum4 += weight * table[at + k + 4];
+                sum5 += weight * table[at + k + 5];
+                sum6 += weight * table[at + k + 6];
+                sum7 += weight * table[at + k + 7];
             }
         }
         out[outAt] = sum0;
         out[outAt + 1] = sum1;
         out[outAt + 2] = sum2;
         out[outAt + 3] = sum3;
+        out[outAt + 4] = sum4;
+        out[outAt + 5] = sum5;
+        out[outAt + 6] = sum6;
+        out[outAt + 7] = sum7;
     }
 }

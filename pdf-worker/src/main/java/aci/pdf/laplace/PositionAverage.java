@@ -104,7 +104,7 @@ final class PositionAverage implements PositionMesh.NodeVisitor {
             if (!contour.real()) {
                 weights.apply(logTable.im(), at + filled, coarse.im(), filled);
             }
-            filled += 4;
+            filled += LevelWeights.SHIFTS;
             cells = filled - 2 * margin;
         } while (cells < 1 || (coarse.re()[margin + cells - 1] > LAST_LOG && first + cells < latestEnd));
         return cells;

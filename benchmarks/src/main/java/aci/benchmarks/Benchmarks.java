@@ -1,0 +1,70 @@
+package aci.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import aci.model.distribution.AnalyticLevel;
+import aci.model.json.Json;
+import aci.model.scenario.Network;
+import aci.pdf.engine.AnalyticEngine;
+import aci.testbed.Child;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Runs the baseline, then the parts named in the arguments, or all: engines, command, pipeline, processes. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws Exception {
+        java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.OFF);
+        Predicate<String> wanted = part -> arguments.length == 0 || List.of(arguments).contains(part);
+        System.out.printf("Java %s, %d cores%n%n| What | Measured |%n|---|---|%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+        Map<String, Double> numpyMs = baseline();
+        LoadDriver driver = new LoadDriver(Files.createDirectories(Path.of("target", "data").toAbsolutePath()), requireNonNull(numpyMs.get("paper")));
+        if (wanted.test("engines")) {
+            new EngineReport(numpyMs).print();
+        }
+        if (wanted.test("command")) {
+            driver.command();
+        }
+        if (wanted.test("pipeline")) {
+            driver.oneJvm();
+        }
+        if (wanted.test("processes")) {
+            driver.separateProcesses();
+        }
+    }
+
+    @FormatMethod
+    static void report(String what, @FormatString String format, Object... values) {
+        System.out.println("| " + what + " | " + String.format(Locale.ROOT, format, values) + " |");
+    }
+
+    /** NumPy's time for a million samples. Its mean is held to the analytic one, so that it does the same job. */
+    private static Map<String, Double> baseline() {
+        Map<String, Double> timesMs = new HashMap<>();
+        for (String workload : List.of("paper", "macro", "macro-cir")) {
+            Network network = Workloads.network(workload);
+            Child python = new Child("numpy", Map.of(), List.of("python3", "baseline.py", Json.writeText(network)));
+            if (python.exitCode() != 0) {
+                throw new IllegalStateException(python.err());
+            }
+            JsonNode found = Json.read(python.out().getBytes(UTF_8), JsonNode.class);
+            AnalyticLevel exact = AnalyticEngine.aci(network);
+            if (Math.abs(found.path("meanDbm").asDouble() - exact.meanDb()) > 5 * Math.sqrt(exact.varianceDb2() / 1e6)) {
+                throw new IllegalStateException("the baseline's mean is off: " + found);
+            }
+            timesMs.put(workload, found.path("ms").asDouble());
+            report("NumPy " + found.path("version").asText() + ", " + workload, "%.3g ms, in blocks of %d", found.path("ms").asDouble(), found.path("block").asInt());
+        }
+        return timesMs;
+    }
+}

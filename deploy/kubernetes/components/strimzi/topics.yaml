@@ -1,0 +1,99 @@
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: aci.scenarios
+  labels: {strimzi.io/cluster: aci}
+spec:
+  partitions: 6
+  replicas: 3
+  config: {min.insync.replicas: 2, retention.ms: 604800000}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: aci.results
+  labels: {strimzi.io/cluster: aci}
+spec:
+  partitions: 6
+  replicas: 3
+  config: {min.insync.replicas: 2, retention.ms: 604800000}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: aci.dead-letters
+  labels: {strimzi.io/cluster: aci}
+spec:
+  partitions: 1
+  replicas: 3
+  config: {min.insync.replicas: 2, retention.ms: 604800000}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: aci.progress
+  labels: {strimzi.io/cluster: aci}
+spec:
+  partitions: 1
+  replicas: 3
+  config: {min.insync.replicas: 2, retention.ms: 3600000}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: aci.pdf-jobs
+  labels: {strimzi.io/cluster: aci}
+spec:
+  partitions: 24
+  replicas: 3
+  config: {min.insync.replicas: 2, retention.ms: 604800000}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: aci.pdf-jobs-bulk
+  labels: {strimzi.io/cluster: aci}
+spec:
+  partitions: 24
+  replicas: 3
+  config: {min.insync.replicas: 2, retention.ms: 604800000}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: aci.mc-jobs
+  labels: {strimzi.io/cluster: aci}
+spec:
+  partitions: 24
+  replicas: 3
+  config: {min.insync.replicas: 2, retention.ms: 604800000}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: aci.mc-jobs-bulk
+  labels: {strimzi.io/cluster: aci}
+spec:
+  partitions: 24
+  replicas: 3
+  config: {min.insync.replicas: 2, retention.ms: 604800000}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: aci.partials
+  labels: {strimzi.io/cluster: aci}
+spec:
+  partitions: 6
+  replicas: 3
+  config: {min.insync.replicas: 2, retention.ms: 604800000}
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: aci.aggregator-runs-changelog
+  labels: {strimzi.io/cluster: aci}
+spec:
+  partitions: 6
+  replicas: 3
+  config: {min.insync.replicas: 2, cleanup.policy: compact, segment.bytes: 33554432}

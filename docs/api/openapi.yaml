@@ -1,0 +1,174 @@
+openapi: 3.1.0
+info:
+  title: ACI pipeline
+  version: 1.0.0
+  description: Any route may also answer 401 or 403, and those on runs 503, with a list of errors.
+  license: {name: Apache-2.0, identifier: Apache-2.0}
+servers: [{url: /}]
+security: [{bearer: []}, {basic: []}, {}]
+paths:
+  /api/scenarios:
+    post:
+      operationId: submitScenario
+      summary: Puts a scenario on the scenarios topic.
+      parameters:
+        - {name: correlationId, in: header, schema: {type: string}}
+        - {name: traceparent, in: header, schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: ./scenario.schema.json}
+      responses:
+        "202":
+          description: Kafka has the record.
+          headers:
+            Location: {description: Where the result will be., schema: {type: string}}
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [id, runId, warnings]
+                properties:
+                  id: {type: string}
+                  runId: {type: string}
+                  warnings: {$ref: "#/components/schemas/Remarks"}
+        "400": {$ref: "#/components/responses/Errors"}
+        "413": {description: The body is over 256 KiB.}
+        "429": {$ref: "#/components/responses/Errors"}
+  /api/results/{id}:
+    get:
+      operationId: latestResult
+      summary: The result of the latest run with this id.
+      parameters:
+        - &id {name: id, in: path, required: true, schema: {type: string}}
+        - &format {name: format, in: query, schema: {enum: [json, csv], default: json}}
+      responses: &result
+        "200":
+          description: The result, whatever its status.
+          content:
+            application/json:
+              schema: {$ref: ./result.schema.json}
+            text/csv:
+              schema: {type: string}
+        "202":
+          description: The run is pending.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Run"}
+        "404": {$ref: "#/components/responses/Errors"}
+  /api/results/{id}/events:
+    get:
+      operationId: followLatest
+      summary: Follows the latest run with this id.
+      parameters: [*id]
+      responses: &events
+        "200":
+          description: Events named progress, each a Run, then one named result, which ends the stream.
+          content:
+            text/event-stream:
+              schema: {type: string}
+        "404": {$ref: "#/components/responses/Errors"}
+  /api/runs:
+    get:
+      operationId: listRuns
+      summary: Recent runs, newest first, however they were submitted.
+      parameters:
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 200, default: 20}}
+        - {name: after, in: query, description: The next of the page before., schema: {type: string}}
+      responses:
+        "200":
+          description: One page. The last has no next.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [runs]
+                properties:
+                  runs: {type: array, items: {$ref: "#/components/schemas/Run"}}
+                  next: {type: string}
+        "400": {$ref: "#/components/responses/Errors"}
+  /api/runs/{runId}:
+    get:
+      operationId: runResult
+      summary: The result of one run.
+      parameters:
+        - &runId {name: runId, in: path, required: true, schema: {type: string}}
+        - *format
+      responses: *result
+  /api/runs/{runId}/events:
+    get:
+      operationId: followRun
+      summary: Follows one run.
+      parameters: [*runId]
+      responses: *events
+  /api/masks:
+    get:
+      operationId: listPresets
+      summary: The emission presets.
+      responses:
+        "200":
+          description: All of them.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    name: {type: string}
+                    title: {type: string}
+                    channelsMhz: {type: array, items: {type: number}}
+  /api/masks/import:
+    post:
+      operationId: importMasks
+      summary: Reads the masks of a SEAMCAT or CSV file of up to 4 MiB.
+      parameters:
+        - {name: name, in: query, description: For a mask that has none., schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: {}
+      responses:
+        "200":
+          description: Each mask with its spectrum block, or with why it has none.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    name: {type: string}
+                    description: {type: string}
+                    spectrum: {type: object}
+                    error: {type: string}
+        "400": {$ref: "#/components/responses/Errors"}
+        "413": {description: The file is too large.}
+components:
+  securitySchemes:
+    bearer: {type: http, scheme: bearer}
+    basic: {type: http, scheme: basic, description: "The token as the password, with any user name."}
+  responses:
+    Errors:
+      description: What is wrong.
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [errors]
+            properties:
+              errors: {$ref: "#/components/schemas/Remarks"}
+  schemas:
+    Remarks: {type: array, items: {$ref: "./result.schema.json#/$defs/remark"}}
+    Run:
+      type: object
+      required: [id, runId, submittedAt, status]
+      properties:
+        id: {type: string}
+        runId: {type: string}
+        submittedAt: {type: string, format: date-time}
+        status: {enum: [pending, completed, rejected, failed]}
+        verdict: {enum: [agree, disagree]}
+        partsDone: {type: integer, description: For a pending run of several shards.}
+        parts: {type: integer}

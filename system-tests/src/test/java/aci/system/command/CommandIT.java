@@ -1,0 +1,175 @@
+package aci.system.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import aci.cli.local.EmbeddedBroker;
+import aci.cli.local.Ports;
+import aci.model.Version;
+import aci.model.json.Json;
+import aci.system.support.InMemory;
+import aci.system.support.Scenarios;
+import aci.system.support.Schemas;
+import aci.system.support.Tools;
+import aci.testbed.Caller;
+import aci.testbed.Child;
+import aci.testbed.Tap;
+import aci.testbed.Up;
+import aci.transport.RunHeaders;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The command, as the build has packaged it. */
+class CommandIT {
+    @TempDir
+    Path folder;
+
+    private static List<JsonNode> lines(String output) {
+        return output.lines().map(line -> Json.read(line.getBytes(UTF_8), JsonNode.class)).toList();
+    }
+
+    private Map<String, String> ownTemporaryFolder() throws IOException {
+        return Map.of("ACI_JAVA_OPTS", "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
+    }
+
+    @Test
+    void archiveRunsThePapersExampleFromAPathWithSpacesAndLeavesNothing() throws IOException {
+        Path home = Files.createDirectory(folder.resolve("my tools"));
+        Tools.output("tar", "-xzf", Child.ROOT.resolve("cli/target/aci-" + Version.CURRENT + ".tar.gz").toString(), "-C", home.toString());
+        Path aci = Files.createSymbolicLink(folder.resolve("aci"), home.resolve("aci-" + Version.CURRENT + "/bin/aci"));
+        assertThat(Tools.output(aci.toString(), "--version")).isEqualTo("aci " + Version.CURRENT + "\n");
+
+        Map<String, String> environment = new HashMap<>(ownTemporaryFolder());
+        environment.put("KAFKA_SECURITY_PROTOCOL", "SASL_SSL");
+        Child run = new Child("archive", environment, List.of(aci.toString(), "run", home.resolve("aci-" + Version.CURRENT + "/examples/paper.json").toString()));
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.out()).contains("-122.07", "-132.10", "-158.83", "The engines agree", "KS distance");
+        assertThat(folder.resolve("tmp")).isEmptyDirectory();
+    }
+
+    @Test
+    void interruptLeavesNoProcessAndNoFile() throws IOException {
+        Path huge = Files.write(folder.resolve("huge.json"), Json.write(Scenarios.paper("'monteCarlo':{'samples':1e10}")));
+        Map<String, String> environment = new HashMap<>(ownTemporaryFolder());
+        environment.merge("ACI_JAVA_OPTS", " -Daci.terminal=true", String::concat);
+        Child run = Child.aci(environment, "run", huge.toString());
+        Child.until(() -> "the progress bar", () -> run.err().matches("(?s).*\\] +[1-9] %.*"));
+        assertThat(run.process().descendants()).isEmpty();
+        // SIGTERM, which takes the same way as SIGINT: a process that is started in the background ignores that one.
+        assertThat(run.terminate()).isNotZero();
+        assertThat(folder.resolve("tmp")).isEmptyDirectory();
+    }
+
+    @Test
+    void unreachableBrokerAndBadInputGetShortMessages() throws IOException {
+        Child unreachable = Child.aci(Map.of(), "run", Tools.example("paper.json"), "--bootstrap-server", EmbeddedBroker.HOST + ":" + Ports.free());
+        Path typo = Files.write(folder.resolve("typo.json"), Json.write(Scenarios.paper("'cell':{'radius':5}")));
+        Child bad = Child.aci(Map.of(), "run", typo.toString(), "missing.json");
+        assertThat(bad.exitCode()).isEqualTo(2);
+        assertThat(bad.err()).contains("missing.json: no such file", "did you mean radiusM");
+        assertThat(bad.out()).isEmpty();
+        assertThat(unreachable.exitCode()).isEqualTo(1);
+        assertThat(unreachable.err()).hasLineCount(1).startsWith("aci: cannot reach Kafka");
+    }
+
+    @Test
+    void masksAreListedAndAnImportedOneMakesAScenario() {
+        assertThat(Child.aci(Map.of(), "masks").awaitOutput("lte-ue").out()).contains("lte-bs-wide-b-low", "TS 36.104 table 6.6.3.2.1-3", "nr-bs-local");
+        Child imported = Child.aci(Map.of(), "masks", "import", Tools.example("mask.csv"));
+        assertThat(imported.exitCode()).isZero();
+        assertThat(Scenarios.read(Scenarios.paper("").setAll(Scenarios.json(imported.out()))).spectrum().emission().points()).hasSize(8);
+    }
+
+    @Test
+    void upServesEveryKindOfClientAndSurvivesBeingKilled() throws Exception {
+        int kafkaPort = Ports.free();
+        int httpPort = Ports.free();
+        Path data = folder.resolve("my data");
+        Up up = Up.start(data, kafkaPort, httpPort);
+        try (Caller caller = up.caller()) {
+            assertThat(listeningAddresses(up.child())).hasSize(3).allMatch(address -> address.endsWith("0100007F"));
+            Child second = Child.aci(Map.of(), "up", "--kafka-port", "0", "--http-port", "0", "--data", data.toString());
+            assertThat(second.exitCode()).isEqualTo(1);
+            assertThat(second.err()).contains("another aci is using");
+            commandTalksTo(up);
+
+            String classPath = Child.ROOT.resolve("cli/target/quarkus-app/lib/main") + "/*";
+            assertThat(lines(Tools.output(Child.JAVA, "-cp", classPath, Tools.example("java/example/SubmitAndWait.java"), up.bootstrapServer(), Tools.example("paper.json"))))
+                    .singleElement().satisfies(Schemas::checkResult);
+
+            List<ObjectNode> scenarios = IntStream.range(0, 12).mapToObj(i -> Scenarios.paper("'id':'killed-%d','monteCarlo':{'samples':%s,'seed':%d}", i, i == 0 ? 3e8 : 1e6, i)).toList();
+            List<CompletableFuture<Tap.Seen>> answers = scenarios.stream().map(caller::submit).toList();
+            Caller.await(answers.get(3));
+            up.close();
+            assertThat(answers.get(0)).isNotDone();
+            up = Up.start(data, kafkaPort, httpPort);
+            for (int i = 0; i < scenarios.size(); i++) {
+                assertThat(Scenarios.numbers(Caller.await(answers.get(i)).json())).isEqualTo(Scenarios.numbers(Scenarios.tree(InMemory.run(scenarios.get(i)))));
+            }
+            assertThat(caller.results().stream().map(seen -> seen.header(RunHeaders.CORRELATION_ID))).doesNotHaveDuplicates();
+            assertThat(up.web().status("/api/results/paper-n2")).isEqualTo(200);
+            assertThat(up.child().terminate()).isIn(0, 143);
+            assertThat(up.child().err()).doesNotContain("did not stop cleanly");
+        } finally {
+            up.close();
+        }
+    }
+
+    private void commandTalksTo(Up up) throws IOException {
+        Function<List<String>, Child> run = arguments -> Child.aci(Map.of(), Stream.concat(Stream.of("run", "--bootstrap-server", up.bootstrapServer()), arguments.stream()).toArray(String[]::new));
+        Path bad = Files.writeString(folder.resolve("bad.json"), "{\"cell\":");
+        Child mixed = run.apply(List.of("--format", "json", Tools.example("sites.csv"), bad.toString(), "-"));
+        try (OutputStream in = mixed.process().getOutputStream()) {
+            in.write(Files.readAllBytes(Path.of(Tools.example("two-cells.yaml"))));
+        }
+        assertThat(mixed.exitCode()).isEqualTo(2);
+        assertThat(lines(mixed.out())).allSatisfy(Schemas::checkResult).extracting(result -> result.get("id").asText()).containsExactly("Old town", "Südbahnhof", "Harbour", "bad", "urban", "suburban");
+
+        Child answer = run.apply(List.of(Tools.example("guard-band.json")));
+        assertThat(answer.exitCode()).isZero();
+        assertThat(answer.out()).startsWith("guard-band: A guard band of ");
+
+        Child study = run.apply(List.of(Tools.example("guard-band.json"), "--vary", "interferers.distanceM=200:600:200", "--format", "csv"));
+        assertThat(study.exitCode()).isZero();
+        assertThat(study.out()).startsWith("interferers[0].distanceM,id,status,").hasLineCount(1 + 3 * 11).contains("\n600,guard-band distanceM=600,completed,agree,10,");
+    }
+
+    /** In the kernel's notation, where 127.0.0.1 is 0100007F. */
+    private static List<String> listeningAddresses(Child child) throws IOException {
+        Path process = Path.of("/proc", Long.toString(child.process().pid()));
+        assumeTrue(Files.isDirectory(process), "needs Linux");
+        Set<String> sockets = new HashSet<>();
+        for (File descriptor : process.resolve("fd").toFile().listFiles()) {
+            try {
+                sockets.add(Files.readSymbolicLink(descriptor.toPath()).toString());
+            } catch (NoSuchFileException closedMeanwhile) {
+                continue;
+            }
+        }
+        List<String> table = new ArrayList<>(Files.readAllLines(process.resolve("net/tcp")));
+        if (Files.exists(process.resolve("net/tcp6"))) {
+            table.addAll(Files.readAllLines(process.resolve("net/tcp6")));
+        }
+        return table.stream().map(line -> line.strip().split("\\s+", -1)).filter(cells -> cells[3].equals("0A") && sockets.contains("socket:[" + cells[9] + "]"))
+                .map(cells -> cells[1].substring(0, cells[1].indexOf(':'))).toList();
+    }
+}

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>aci</groupId>
+    <artifactId>aci-pipeline</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>aci-testbed</artifactId>
+  <description>Starts the packaged services and talks to them, for system tests and benchmarks.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>aci</groupId>
+      <artifactId>aci-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

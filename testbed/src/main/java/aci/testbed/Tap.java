@@ -1,0 +1,68 @@
+package aci.testbed;
+
+import aci.model.json.Json;
+import aci.transport.RunHeaders;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.WakeupException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.jspecify.annotations.Nullable;
+
+/** Collects all committed records of a topic, from its start, with the time at which each was read. */
+public final class Tap implements AutoCloseable {
+    public record Seen(ConsumerRecord<byte[], byte[]> record, long atNs) {
+        public JsonNode json() {
+            return Json.read(record.value(), JsonNode.class);
+        }
+
+        public @Nullable String header(String name) {
+            return RunHeaders.text(record.headers(), name);
+        }
+    }
+
+    private final Queue<Seen> seen = new java.util.concurrent.ConcurrentLinkedQueue<>();
+    private final KafkaConsumer<byte[], byte[]> consumer;
+    private final Thread thread;
+
+    public Tap(Map<String, Object> client, String topic, Consumer<Seen> listener) {
+        Map<String, Object> config = new HashMap<>(client);
+        config.putAll(Map.of("isolation.level", "read_committed", "auto.offset.reset", "earliest"));
+        consumer = new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+        Child.until(() -> topic, () -> !consumer.partitionsFor(topic).isEmpty());
+        consumer.assign(consumer.partitionsFor(topic).stream().map(info -> new TopicPartition(topic, info.partition())).toList());
+        thread = new Thread(() -> read(listener), "tap-" + topic);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    public List<Seen> seen() {
+        return List.copyOf(seen);
+    }
+
+    @Override
+    public void close() {
+        consumer.wakeup();
+    }
+
+    private void read(Consumer<Seen> listener) {
+        try {
+            while (true) {
+                for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofSeconds(1))) {
+                    Seen one = new Seen(record, System.nanoTime());
+                    seen.add(one);
+                    listener.accept(one);
+                }
+            }
+        } catch (WakeupException closing) {
+            consumer.close(org.apache.kafka.clients.consumer.CloseOptions.timeout(Duration.ZERO));
+        }
+    }
+}
