@@ -89,12 +89,16 @@ def shared(network: Network) -> tuple[Kernel, float]:
             level = link(random, x, y, site)
             total += np.exp(level, out=level)
         np.log(total, out=total)
-        levels = [total + np.float32(common_np) * random.standard_normal(size, np.float32)]
+        levels = [
+            total + np.float32(common_np) * random.standard_normal(size, np.float32)
+        ]
         if network["withCir"]:
             levels.append(total - link(random, x, y, {"distanceM": 0, "bearingDeg": 0}))
         return levels
 
-    loss_db = propagation["pathLossAt1KmDb"] + 20 * half_exponent * math.log10(radius_m / 1000)
+    loss_db = propagation["pathLossAt1KmDb"] + 20 * half_exponent * math.log10(
+        radius_m / 1000
+    )
     return kernel, network["power"]["transmitDbm"] - loss_db
 
 

@@ -30,7 +30,9 @@ public final class SubmitAndWait {
         try (var consumer = new KafkaConsumer<>(config, new StringDeserializer(), new StringDeserializer());
                 var producer = new KafkaProducer<>(config, new StringSerializer(), new StringSerializer())) {
             // The positions are fixed before sending, since the result may be there within milliseconds.
-            List<TopicPartition> partitions = consumer.partitionsFor("aci.results").stream().map(info -> new TopicPartition(info.topic(), info.partition())).toList();
+            List<TopicPartition> partitions = consumer.partitionsFor("aci.results").stream()
+                    .map(info -> new TopicPartition(info.topic(), info.partition()))
+                    .toList();
             consumer.assign(partitions);
             consumer.endOffsets(partitions).forEach(consumer::seek);
 

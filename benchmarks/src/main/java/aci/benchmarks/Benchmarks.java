@@ -25,10 +25,15 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) throws Exception {
         java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.OFF);
-        Predicate<String> wanted = part -> arguments.length == 0 || List.of(arguments).contains(part);
-        System.out.printf("Java %s, %d cores%n%n| What | Measured |%n|---|---|%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+        Predicate<String> wanted =
+                part -> arguments.length == 0 || List.of(arguments).contains(part);
+        System.out.printf(
+                "Java %s, %d cores%n%n| What | Measured |%n|---|---|%n",
+                Runtime.version(), Runtime.getRuntime().availableProcessors());
         Map<String, Double> numpyMs = baseline();
-        LoadDriver driver = new LoadDriver(Files.createDirectories(Path.of("target", "data").toAbsolutePath()), requireNonNull(numpyMs.get("paper")));
+        LoadDriver driver = new LoadDriver(
+                Files.createDirectories(Path.of("target", "data").toAbsolutePath()),
+                requireNonNull(numpyMs.get("paper")));
         if (wanted.test("engines")) {
             new EngineReport(numpyMs).print();
         }
@@ -59,11 +64,16 @@ public final class Benchmarks {
             }
             JsonNode found = Json.read(python.out().getBytes(UTF_8), JsonNode.class);
             AnalyticLevel exact = AnalyticEngine.aci(network);
-            if (Math.abs(found.path("meanDbm").asDouble() - exact.meanDb()) > 5 * Math.sqrt(exact.varianceDb2() / 1e6)) {
+            if (Math.abs(found.path("meanDbm").asDouble() - exact.meanDb())
+                    > 5 * Math.sqrt(exact.varianceDb2() / 1e6)) {
                 throw new IllegalStateException("the baseline's mean is off: " + found);
             }
             timesMs.put(workload, found.path("ms").asDouble());
-            report("NumPy " + found.path("version").asText() + ", " + workload, "%.3g ms, in blocks of %d", found.path("ms").asDouble(), found.path("block").asInt());
+            report(
+                    "NumPy " + found.path("version").asText() + ", " + workload,
+                    "%.3g ms, in blocks of %d",
+                    found.path("ms").asDouble(),
+                    found.path("block").asInt());
         }
         return timesMs;
     }

@@ -28,7 +28,19 @@ import org.openjdk.jmh.annotations.Warmup;
 public class EngineBenchmarks {
     @State(Scope.Benchmark)
     public static class Analysed {
-        @Param({"paper", "macro", "macro-cir", "guards-1", "guards-401", "equal-10", "equal-100", "equal-1000", "distinct-10", "distinct-100", "distinct-1000"})
+        @Param({
+            "paper",
+            "macro",
+            "macro-cir",
+            "guards-1",
+            "guards-401",
+            "equal-10",
+            "equal-100",
+            "equal-1000",
+            "distinct-10",
+            "distinct-100",
+            "distinct-1000"
+        })
         public String workload;
 
         Job.Pdf job;

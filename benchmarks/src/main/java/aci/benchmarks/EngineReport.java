@@ -27,15 +27,29 @@ record EngineReport(Map<String, Double> numpyMs) {
     }
 
     private void measure(String method, String label, List<String> flags) throws RunnerException {
-        String[] jvmFlags = Stream.concat(Stream.of("-Xmx256m", "-XX:+UseSerialGC"), flags.stream()).toArray(String[]::new);
-        for (RunResult run : new Runner(new OptionsBuilder().include("\\." + method + "$").jvmArgs(jvmFlags).addProfiler(GCProfiler.class).shouldFailOnError(true).verbosity(VerboseMode.SILENT).build()).run()) {
+        String[] jvmFlags = Stream.concat(Stream.of("-Xmx256m", "-XX:+UseSerialGC"), flags.stream())
+                .toArray(String[]::new);
+        for (RunResult run : new Runner(new OptionsBuilder()
+                        .include("\\." + method + "$")
+                        .jvmArgs(jvmFlags)
+                        .addProfiler(GCProfiler.class)
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .run()) {
             String workload = run.getParams().getParam("workload");
             double ms = run.getPrimaryResult().getScore();
             Double baselineMs = numpyMs.get(workload);
-            Benchmarks.report(label + ", " + workload, "%.3g ms (%.3g to %.3g)%s, %.0f kB allocated", ms,
-                    run.getPrimaryResult().getStatistics().getMin(), run.getPrimaryResult().getStatistics().getMax(),
+            Benchmarks.report(
+                    label + ", " + workload,
+                    "%.3g ms (%.3g to %.3g)%s, %.0f kB allocated",
+                    ms,
+                    run.getPrimaryResult().getStatistics().getMin(),
+                    run.getPrimaryResult().getStatistics().getMax(),
                     baselineMs == null ? "" : String.format(Locale.ROOT, ", %.1f times NumPy", baselineMs / ms),
-                    requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm")).getScore() / 1000);
+                    requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"))
+                                    .getScore()
+                            / 1000);
         }
     }
 }

@@ -26,27 +26,45 @@ record LoadDriver(Path folder, double numpyNsPerSample) {
 
     void command() {
         double[] seconds = DoubleStream.generate(() -> seconds(() -> {
-            if (Child.aci(Map.of(), "run", Child.ROOT.resolve("examples/paper.json").toString()).exitCode() != 0) {
-                throw new IllegalStateException("aci run failed");
-            }
-        })).limit(3).sorted().toArray();
+                    if (Child.aci(
+                                            Map.of(),
+                                            "run",
+                                            Child.ROOT
+                                                    .resolve("examples/paper.json")
+                                                    .toString())
+                                    .exitCode()
+                            != 0) {
+                        throw new IllegalStateException("aci run failed");
+                    }
+                }))
+                .limit(3)
+                .sorted()
+                .toArray();
         Benchmarks.report("aci run examples/paper.json", "%.1f s (%.1f to %.1f)", seconds[1], seconds[0], seconds[2]);
     }
 
     void oneJvm() {
-        try (Up up = Up.start(folder.resolve("up")); Caller caller = up.caller()) {
+        try (Up up = Up.start(folder.resolve("up"));
+                Caller caller = up.caller()) {
             Benchmarks.report("Burst of 1,000 just after the start", "%.0f a second", burst(caller, 1000));
             burst(caller, 4000);
             Benchmarks.report("Burst of 1,000, warm", "%.0f a second", burst(caller, 1000));
             Benchmarks.report("Burst of 10,000, warm", "%.0f a second, none lost or repeated", burst(caller, 10_000));
-            Benchmarks.report("aci up, most resident memory in the bursts", "%d MB", up.child().peakResidentMb());
+            Benchmarks.report(
+                    "aci up, most resident memory in the bursts",
+                    "%d MB",
+                    up.child().peakResidentMb());
 
             AtomicInteger left = new AtomicInteger(200);
             printLatencies("Latency at a million samples", caller, () -> left.getAndDecrement() > 0);
 
             int cores = Runtime.getRuntime().availableProcessors();
             double nsPerSample = secondsFor(caller, BILLION) * cores;
-            Benchmarks.report("1e9 samples through aci up", "%.1f ns a sample and core, %.1f times NumPy", nsPerSample, numpyNsPerSample / nsPerSample);
+            Benchmarks.report(
+                    "1e9 samples through aci up",
+                    "%.1f ns a sample and core, %.1f times NumPy",
+                    nsPerSample,
+                    numpyNsPerSample / nsPerSample);
 
             ObjectNode huge = Workloads.paper(10 * BILLION, 1);
             huge.putArray("quantiles").add(1 - 1e-6);
@@ -55,11 +73,18 @@ record LoadDriver(Path folder, double numpyNsPerSample) {
             JsonNode result = Caller.await(answer).json();
             JsonNode agreement = result.path("agreement");
             JsonNode row = result.at("/guardBands/0");
-            Benchmarks.report("Agreement at 1e10 samples", "%s; KS distance %.1e (limit %.1e); means differ by %.5f dB (standard error %.5f); the 1 - 1e-6 quantiles by %.3f dB; beyond it %d samples, %.0f expected",
-                    agreement.path("verdict").asText(), agreement.path("ksDistance").asDouble(), agreement.path("ksCritical").asDouble(),
-                    agreement.path("meanDifferenceDb").asDouble(), row.at("/monteCarlo/meanStdErrDb").asDouble(),
-                    row.at("/monteCarlo/quantiles/0/dbm").asDouble() - row.at("/analytic/quantiles/0/dbm").asDouble(),
-                    agreement.at("/upperTail/4/observed").asLong(), agreement.at("/upperTail/4/expected").asDouble());
+            Benchmarks.report(
+                    "Agreement at 1e10 samples",
+                    "%s; KS distance %.1e (limit %.1e); means differ by %.5f dB (standard error %.5f); the 1 - 1e-6 quantiles by %.3f dB; beyond it %d samples, %.0f expected",
+                    agreement.path("verdict").asText(),
+                    agreement.path("ksDistance").asDouble(),
+                    agreement.path("ksCritical").asDouble(),
+                    agreement.path("meanDifferenceDb").asDouble(),
+                    row.at("/monteCarlo/meanStdErrDb").asDouble(),
+                    row.at("/monteCarlo/quantiles/0/dbm").asDouble()
+                            - row.at("/analytic/quantiles/0/dbm").asDouble(),
+                    agreement.at("/upperTail/4/observed").asLong(),
+                    agreement.at("/upperTail/4/expected").asDouble());
         }
     }
 
@@ -75,14 +100,25 @@ record LoadDriver(Path folder, double numpyNsPerSample) {
                 // A cooperative rebalance takes two rounds of heartbeats.
                 Thread.sleep(5000);
                 double together = bestOfThree(caller);
-                Benchmarks.report("1e9 samples, one-thread worker processes", "%.1f s with one, %.1f s with two: %.2f times", alone, together, alone / together);
-                services.forEach((name, service) -> Benchmarks.report(name + " in a 256 MB heap, most resident memory", "%d MB", service.child().peakResidentMb()));
+                Benchmarks.report(
+                        "1e9 samples, one-thread worker processes",
+                        "%.1f s with one, %.1f s with two: %.2f times",
+                        alone,
+                        together,
+                        alone / together);
+                services.forEach((name, service) -> Benchmarks.report(
+                        name + " in a 256 MB heap, most resident memory",
+                        "%d MB",
+                        service.child().peakResidentMb()));
             }
         }
     }
 
+    /** After two runs that warm a new worker up. */
     private static double bestOfThree(Caller caller) {
-        return DoubleStream.generate(() -> secondsFor(caller, BILLION)).limit(3).min().orElseThrow();
+        return DoubleStream.generate(() -> secondsFor(caller, BILLION)).limit(5).boxed().toList().subList(2, 5).stream()
+                .min(Double::compare)
+                .orElseThrow();
     }
 
     private static double secondsFor(Caller caller, long samples) {
@@ -91,13 +127,19 @@ record LoadDriver(Path folder, double numpyNsPerSample) {
 
     /** Scenarios a second. Each has its own distance, so no two share any work. */
     private static double burst(Caller caller, int count) {
-        List<ObjectNode> scenarios = IntStream.range(0, count).mapToObj(i -> {
-            ObjectNode scenario = Workloads.paper(10_000, i).put("id", "burst-" + i);
-            scenario.putArray("interferers").addObject().put("distanceM", 25 + 50.0 * i / count).put("count", 2);
-            return scenario;
-        }).toList();
+        List<ObjectNode> scenarios = IntStream.range(0, count)
+                .mapToObj(i -> {
+                    ObjectNode scenario = Workloads.paper(10_000, i).put("id", "burst-" + i);
+                    scenario.putArray("interferers")
+                            .addObject()
+                            .put("distanceM", 25 + 50.0 * i / count)
+                            .put("count", 2);
+                    return scenario;
+                })
+                .toList();
         int before = caller.results().size();
-        double seconds = seconds(() -> scenarios.stream().map(caller::submit).toList().forEach(answer -> completed(Caller.await(answer))));
+        double seconds = seconds(() ->
+                scenarios.stream().map(caller::submit).toList().forEach(answer -> completed(Caller.await(answer))));
         if (caller.results().size() != before + count) {
             throw new IllegalStateException("a result was repeated");
         }
@@ -110,7 +152,12 @@ record LoadDriver(Path folder, double numpyNsPerSample) {
             timesMs.add(1000 * secondsFor(caller, 1_000_000));
         }
         Collections.sort(timesMs);
-        Benchmarks.report(label, "median %.0f ms, 95 %% within %.0f ms, of %d", timesMs.get(timesMs.size() / 2), timesMs.get(timesMs.size() * 95 / 100), timesMs.size());
+        Benchmarks.report(
+                label,
+                "median %.0f ms, 95 %% within %.0f ms, of %d",
+                timesMs.get(timesMs.size() / 2),
+                timesMs.get(timesMs.size() * 95 / 100),
+                timesMs.size());
     }
 
     private static void completed(Tap.Seen result) {

@@ -45,8 +45,12 @@ final class Workloads {
             ArrayNode sites = scenario.putArray("interferers");
             IntStream.range(0, count).forEach(i -> sites.addObject().put("distanceM", 50 + 450.0 * i / count));
         } else if (name.startsWith("guards")) {
-            scenario.putObject("guardBandsMhz").put("from", 0).put("to", count - 1).put("step", 1);
+            scenario.putObject("guardBandsMhz")
+                    .put("from", 0)
+                    .put("to", count - 1)
+                    .put("step", 1);
         }
-        return requireNonNull(ScenarioReader.read(Json.write(scenario), name).scenario()).network();
+        return requireNonNull(ScenarioReader.read(Json.write(scenario), name).scenario())
+                .network();
     }
 }

@@ -22,7 +22,14 @@ export async function call(path, body) {
   const response = await fetch(address(path), body === undefined ? {} : { method: "POST", body });
   if (response.ok) return response;
   const reply = await response.json().catch(() => null);
-  throw new Refused(reply?.errors ?? [{ field: "$", message: response.status === 413 ? "the file is too large" : `the service answered ${response.status}` }]);
+  throw new Refused(
+    reply?.errors ?? [
+      {
+        field: "$",
+        message: response.status === 413 ? "the file is too large" : `the service answered ${response.status}`,
+      },
+    ],
+  );
 }
 
 /** @type {(scenario: Draft) => Promise<string>} */
@@ -54,7 +61,8 @@ export function follow(runId, onProgress, signal) {
     });
     // The browser reconnects by itself after a break, and closes the stream only when the service refuses it.
     events.addEventListener("error", () => {
-      if (events.readyState === EventSource.CLOSED) reject(new Error("the run is unknown, or the service is not ready; reload to try again"));
+      if (events.readyState === EventSource.CLOSED)
+        reject(new Error("the run is unknown, or the service is not ready; reload to try again"));
     });
   });
 }

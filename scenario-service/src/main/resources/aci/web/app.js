@@ -12,23 +12,35 @@ import { studyView } from "./study-view.js";
 
 const MAX_STUDY_VALUES = 100;
 
-/** @type {{name: string, title: string}[]} */
+/** @type {{name: string}[]} */
 const presets = await (await call("api/masks")).json();
-const form = new ScenarioForm(byId("scenario"), presets.map(({ name, title }) => [name, title]));
+const form = new ScenarioForm(
+  byId("scenario"),
+  presets.map(({ name }) => [name, name]),
+);
 let showing = new AbortController();
 /** The fragment of the run that came from the form as it stands, which therefore needs no filling in. */
 let submitted = "";
 
 /** @type {(text: string, share?: number) => void} */
 function showStatus(text, share) {
-  byId("status").replaceChildren(text && html("div", { class: "card" }, text, share !== undefined && html("progress", { "aria-label": "Progress", ...(share > 0 && { value: share }) })));
+  byId("status").replaceChildren(
+    text &&
+      html(
+        "div",
+        { class: "card" },
+        text,
+        share !== undefined && html("progress", { "aria-label": "Progress", ...(share > 0 && { value: share }) }),
+      ),
+  );
 }
 
 /** @param {string} range */
 function studyValues(range) {
   const [from, to, step] = range.split(":").map((text) => (text.trim() === "" ? Number.NaN : Number(text)));
   const count = Math.floor((to - from) / step + 1e-9) + 1;
-  if (!(count >= 1 && count <= MAX_STUDY_VALUES)) throw new Refused([{ field: "@range", message: `must be from:to:step, with up to ${MAX_STUDY_VALUES} values` }]);
+  if (!(count >= 1 && count <= MAX_STUDY_VALUES))
+    throw new Refused([{ field: "@range", message: `must be from:to:step, with up to ${MAX_STUDY_VALUES} values` }]);
   return Array.from({ length: count }, (_, i) => Number((from + i * step).toPrecision(12)));
 }
 
@@ -76,7 +88,9 @@ async function showFragment() {
     byId("results").replaceChildren(viewOf(query.get("study"), results));
     if (location.hash !== submitted && results[0].scenario) form.show(results[0].scenario);
     byId("results").focus({ preventScroll: true });
-    byId("results").querySelector("h2")?.scrollIntoView({ block: window.innerWidth > 860 ? "center" : "start" });
+    byId("results")
+      .querySelector("h2")
+      ?.scrollIntoView({ block: window.innerWidth > 860 ? "center" : "start" });
     await showRecent();
   } catch (failure) {
     if (!signal.aborted) showStatus(`No result: ${/** @type {Error} */ (failure).message}.`);
@@ -95,7 +109,9 @@ byId("scenario").addEventListener("submit", async (event) => {
     submitted = await submitForm();
     location.hash = submitted;
   } catch (failure) {
-    form.showErrors(failure instanceof Refused ? failure.errors : [{ field: "$", message: "the service cannot be reached" }]);
+    form.showErrors(
+      failure instanceof Refused ? failure.errors : [{ field: "$", message: "the service cannot be reached" }],
+    );
   }
 });
 form.control("@example").addEventListener("change", () => showExample(form.control("@example").value));

@@ -7,9 +7,16 @@ const HEIGHT_PX = 280;
 
 /** @param {Omit<Line, "values">} line */
 export function keyEntry({ label, color, style }) {
-  const swatch = style === "dots"
-    ? svg("circle", { cx: 12, cy: 5, r: 3, fill: "none", stroke: color, "stroke-width": 1.5 })
-    : svg("path", { d: "M0 5H24", stroke: color, "stroke-width": style === "faint" ? 10 : 2, opacity: style === "faint" ? 0.25 : 1, "stroke-dasharray": style === "dashed" ? "5 3" : "none" });
+  const swatch =
+    style === "dots"
+      ? svg("circle", { cx: 12, cy: 5, r: 3, fill: "none", stroke: color, "stroke-width": 1.5 })
+      : svg("path", {
+          d: "M0 5H24",
+          stroke: color,
+          "stroke-width": style === "faint" ? 10 : 2,
+          opacity: style === "faint" ? 0.25 : 1,
+          "stroke-dasharray": style === "dashed" ? "5 3" : "none",
+        });
   return html("span", {}, svg("svg", { viewBox: "0 0 24 10", "aria-hidden": "true" }, swatch), label);
 }
 
@@ -43,7 +50,8 @@ function annotate(plot, { window: span, mark }) {
 
 /** @type {(line: Line, points: number) => import("uplot").Series} */
 function series({ label, color, style }, points) {
-  if (style === "dots") return { label, stroke: color, paths: () => null, points: { show: true, size: 6, width: 1.3, fill: "#fff0" } };
+  if (style === "dots")
+    return { label, stroke: color, paths: () => null, points: { show: true, size: 6, width: 1.3, fill: "#fff0" } };
   return { label, stroke: color, width: style === "faint" ? 0.4 : 2, spanGaps: false, points: { show: points === 1 } };
 }
 
@@ -58,10 +66,13 @@ export function chart(spec) {
   const floor = spec.logFloor;
   /** @param {import("uplot")} plot */
   const read = ({ cursor: { idx } }) => {
-    const values = idx == null ? [] : spec.lines.flatMap((line) => {
-      const value = line.values[idx];
-      return line.label && value != null ? [`${line.label} ${short(value)}`] : [];
-    });
+    const values =
+      idx == null
+        ? []
+        : spec.lines.flatMap((line) => {
+            const value = line.values[idx];
+            return line.label && value != null ? [`${line.label} ${short(value)}`] : [];
+          });
     readout.textContent = idx == null ? "" : `At ${short(spec.x[idx])}: ${values.join(", ")}`;
   };
   const plot = new uPlot(
@@ -70,10 +81,22 @@ export function chart(spec) {
       height: HEIGHT_PX,
       legend: { show: false },
       cursor: { y: false, points: { show: false } },
-      scales: { x: { time: false }, y: floor ? { distr: 3, range: [floor, 1] } : spec.yRange ? { range: spec.yRange } : {} },
+      scales: {
+        x: { time: false },
+        y: floor ? { distr: 3, range: [floor, 1] } : spec.yRange ? { range: spec.yRange } : {},
+      },
       axes: [
         { ...axis, label: spec.xLabel, size: 32 },
-        { ...axis, label: spec.yLabel, size: 52, ...(floor && { splits: [1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 1], filter: (_, ticks) => ticks, values: (_, ticks) => ticks.map((tick) => (tick < 0.01 ? tick.toExponential(0) : tick)) }) },
+        {
+          ...axis,
+          label: spec.yLabel,
+          size: 52,
+          ...(floor && {
+            splits: [1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 1],
+            filter: (_, ticks) => ticks,
+            values: (_, ticks) => ticks.map((tick) => (tick < 0.01 ? tick.toExponential(0) : tick)),
+          }),
+        },
       ],
       series: [{}, ...spec.lines.map((line) => series(line, spec.x.length))],
       bands: spec.band ? [{ series: [spec.band[0] + 1, spec.band[1] + 1], fill: `${COLORS[0]}26` }] : [],

@@ -46,10 +46,16 @@ export function button(label, action) {
 
 /** @type {(label: string, titles: string[], rows: Child[][]) => HTMLElement} */
 export function table(label, titles, rows) {
-  return html("div", { class: "scroll", tabindex: 0, role: "region", "aria-label": label },
-    html("table", {},
+  return html(
+    "div",
+    { class: "scroll", tabindex: 0, role: "region", "aria-label": label },
+    html(
+      "table",
+      {},
       html("thead", {}, html("tr", {}, ...titles.map((title) => html("th", { scope: "col" }, title)))),
-      html("tbody", {}, ...rows.map((row) => html("tr", {}, ...row.map((cell) => html("td", {}, cell)))))));
+      html("tbody", {}, ...rows.map((row) => html("tr", {}, ...row.map((cell) => html("td", {}, cell))))),
+    ),
+  );
 }
 
 /** @type {(value: number, digits?: number) => string} */

@@ -24,7 +24,9 @@ export function studyLinks(path, runs) {
     /** @type {string[]} */
     const lines = [];
     for (const { value, result } of runs) {
-      const [header, ...rows] = (await (await call(`api/runs/${result.runId}?format=csv`)).text()).trimEnd().split("\r\n");
+      const [header, ...rows] = (await (await call(`api/runs/${result.runId}?format=csv`)).text())
+        .trimEnd()
+        .split("\r\n");
       if (lines.length === 0) lines.push(`\uFEFF${path},${header}`);
       lines.push(...rows.map((row) => `${value},${row}`));
     }
@@ -32,6 +34,8 @@ export function studyLinks(path, runs) {
   };
   return [
     button("Download the study as CSV", csv),
-    button("Download the study as JSON", () => save("aci-study.jsonl", runs.map(({ result }) => `${JSON.stringify(result)}\n`).join(""))),
+    button("Download the study as JSON", () =>
+      save("aci-study.jsonl", runs.map(({ result }) => `${JSON.stringify(result)}\n`).join("")),
+    ),
   ];
 }

@@ -40,14 +40,20 @@ export function parsed({ kind, path }, text) {
     return step === undefined ? itemsOf(text) : { from, to, step };
   }
   if (kind !== "rows") return text;
-  const rows = text.split("\n").map(itemsOf).filter((row) => row.length > 0);
-  return path.endsWith("acirTable") ? rows.map(([guardBandMhz, ...rest]) => ({ guardBandMhz, acirDb: rest.join(" ") })) : rows;
+  const rows = text
+    .split("\n")
+    .map(itemsOf)
+    .filter((row) => row.length > 0);
+  return path.endsWith("acirTable")
+    ? rows.map(([guardBandMhz, ...rest]) => ({ guardBandMhz, acirDb: rest.join(" ") }))
+    : rows;
 }
 
 /** @type {(spec: FieldSpec, value: unknown) => string} */
 export function typed({ kind }, value) {
   if (value === undefined) return "";
-  if (Array.isArray(value)) return kind === "rows" ? value.map((row) => Object.values(row).join("  ")).join("\n") : value.join(" ");
+  if (Array.isArray(value))
+    return kind === "rows" ? value.map((row) => Object.values(row).join("  ")).join("\n") : value.join(" ");
   if (kind !== "list") return String(value);
   const { from, to, step } = /** @type {Draft} */ (value);
   return `${from}:${to}:${step}`;

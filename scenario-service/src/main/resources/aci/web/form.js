@@ -17,9 +17,25 @@ function fieldOf(spec) {
     ? html("select", common, ...optionsOf(spec.options))
     : spec.kind === "rows"
       ? html("textarea", { ...common, rows: 5, spellcheck: "false" })
-      : html("input", { ...common, type: spec.kind === "file" ? "file" : "text", placeholder: spec.hint ?? "", autocomplete: "off" });
+      : html("input", {
+          ...common,
+          type: spec.kind === "file" ? "file" : "text",
+          placeholder: spec.hint ?? "",
+          autocomplete: "off",
+        });
   const error = html("p", { class: "error", id: `${spec.path}-error` });
-  return { spec, control, error, box: html("div", { class: spec.wide ? "field wide" : "field" }, html("label", { for: spec.path }, spec.label), control, error) };
+  return {
+    spec,
+    control,
+    error,
+    box: html(
+      "div",
+      { class: spec.wide ? "field wide" : "field" },
+      html("label", { for: spec.path }, spec.label),
+      control,
+      error,
+    ),
+  };
 }
 
 /** The scenario form: it shows a draft, gives it back, and puts errors beside their fields. */
@@ -65,7 +81,9 @@ export class ScenarioForm {
     const choices = choicesOf(scenario);
     for (const { spec, control } of this.#fields.values()) {
       const text = choices[spec.path] ?? typed(spec, valueAt(scenario, spec.path));
-      if (!spec.path.startsWith("@") || spec.path in choices) control.value = text || (spec.path.endsWith("emission.preset") ? "lte-bs-wide-a-high" : (spec.options?.[0][0] ?? ""));
+      if (!spec.path.startsWith("@") || spec.path in choices)
+        control.value =
+          text || (spec.path.endsWith("emission.preset") ? "lte-bs-wide-a-high" : (spec.options?.[0][0] ?? ""));
     }
     this.showErrors([]);
     this.#refresh();
@@ -89,8 +107,13 @@ export class ScenarioForm {
     /** @type {Map<Field | undefined, string[]>} */
     const messages = new Map();
     for (const remark of errors) {
-      const field = shown.find(({ spec }) => [".", "["].some((next) => `${remark.field}.`.startsWith(spec.path + next)));
-      messages.set(field, [...(messages.get(field) ?? []), field?.spec.path === remark.field ? remark.message : described(remark)]);
+      const field = shown.find(({ spec }) =>
+        [".", "["].some((next) => `${remark.field}.`.startsWith(spec.path + next)),
+      );
+      messages.set(field, [
+        ...(messages.get(field) ?? []),
+        field?.spec.path === remark.field ? remark.message : described(remark),
+      ]);
     }
     for (const field of this.#fields.values()) {
       field.error.textContent = messages.get(field)?.slice(0, 5).join(". ") ?? "";
@@ -124,9 +147,19 @@ export class ScenarioForm {
   /** @param {number} count */
   #layOutSites(count) {
     for (const path of this.#fields.keys()) if (path.startsWith("interferers")) this.#fields.delete(path);
-    this.#sites.replaceChildren(...Array.from({ length: count }, (_, index) =>
-      html("fieldset", { class: "site" }, html("legend", {}, `Site ${index + 1}`), ...this.#register(siteFields(index)),
-        button(`Remove site ${index + 1}`, () => this.#changeSites((sites) => sites.filter((_site, i) => i !== index))))));
+    this.#sites.replaceChildren(
+      ...Array.from({ length: count }, (_, index) =>
+        html(
+          "fieldset",
+          { class: "site" },
+          html("legend", {}, `Site ${index + 1}`),
+          ...this.#register(siteFields(index)),
+          button(`Remove site ${index + 1}`, () =>
+            this.#changeSites((sites) => sites.filter((_site, i) => i !== index)),
+          ),
+        ),
+      ),
+    );
   }
 
   #refresh() {

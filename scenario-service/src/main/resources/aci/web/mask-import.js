@@ -10,7 +10,10 @@ export function offerMaskImport(form) {
   let masks = [];
   /** @param {ImportedMask} mask */
   const take = ({ spectrum, error }) => {
-    if (!spectrum) return form.showErrors([{ field: "@file", message: `${error} These are options of the command aci masks import.` }]);
+    if (!spectrum)
+      return form.showErrors([
+        { field: "@file", message: `${error} These are options of the command aci masks import.` },
+      ]);
     const draft = form.draft();
     for (const [name, block] of Object.entries(spectrum)) setAt(draft, `spectrum.${name}`, block);
     if (valueAt(draft, "spectrum.acirTable")) setAt(draft, "spectrum.acirTable", undefined);
@@ -22,7 +25,12 @@ export function offerMaskImport(form) {
     const file = input.files?.[0];
     if (!file) return;
     try {
-      masks = await (await call(`api/masks/import?name=${encodeURIComponent(file.name)}`, new Blob([file], { type: "application/octet-stream" }))).json();
+      masks = await (
+        await call(
+          `api/masks/import?name=${encodeURIComponent(file.name)}`,
+          new Blob([file], { type: "application/octet-stream" }),
+        )
+      ).json();
       /** @type {[string, string][]} */
       const options = masks.map((mask, i) => [String(i), mask.description]);
       form.offer("@mask", masks.length > 1 ? [["", `Choose one of ${masks.length}`], ...options] : []);

@@ -48,7 +48,12 @@ function levelsBetween(from, to) {
 function bothEngines(rows, x, value) {
   return rows.flatMap((row, i) => [
     { label: `${row.guardBandMhz} MHz`, color: COLORS[i], values: x.map((level) => value(row, level, "analytic")) },
-    { label: "", color: COLORS[i], style: "dots", values: x.map((level, j) => (j % 8 === 3 * i ? value(row, level, "monteCarlo") : null)) },
+    {
+      label: "",
+      color: COLORS[i],
+      style: "dots",
+      values: x.map((level, j) => (j % 8 === 3 * i ? value(row, level, "monteCarlo") : null)),
+    },
   ]);
 }
 
@@ -57,7 +62,10 @@ export function densityPlot({ density }, rows) {
   const { startDbm, stepDb } = density;
   const above = exceedance(startDbm, stepDb, density.analytic);
   const shifts = rows.map((row) => row.acirDb);
-  const x = levelsBetween(levelExceeded(above, 0.9995) - Math.max(...shifts), levelExceeded(above, 0.002) - Math.min(...shifts));
+  const x = levelsBetween(
+    levelExceeded(above, 0.9995) - Math.max(...shifts),
+    levelExceeded(above, 0.002) - Math.min(...shifts),
+  );
   const curves = {
     analytic: interpolated(startDbm - stepDb, stepDb, [0, ...density.analytic, 0]),
     monteCarlo: interpolated(startDbm - stepDb, stepDb, [0, ...density.monteCarlo, 0]),
@@ -98,19 +106,23 @@ export function exceedancePlot({ density, cirDensity, plan, scenario: { criterio
   // C/I is mirrored into I/C, for which more is worse, and mirrored back on the axis.
   const sign = cirDensity ? -1 : 1;
   const source = cirDensity ?? density;
-  const start = cirDensity ? -cirDensity.startDb - (cirDensity.analytic.length - 1) * cirDensity.stepDb : density.startDbm;
+  const start = cirDensity
+    ? -cirDensity.startDb - (cirDensity.analytic.length - 1) * cirDensity.stepDb
+    : density.startDbm;
   /** @param {number[]} values */
   const curve = (values) => exceedance(start, source.stepDb, cirDensity ? [...values].reverse() : values);
   const curves = { analytic: curve(source.analytic), monteCarlo: curve(source.monteCarlo) };
   const threshold = cirDensity ? criterion?.minCirDb : plan?.thresholdDbm;
-  const ends = rows.flatMap((row) => [0.98, LOG_FLOOR].map((p) => sign * (levelExceeded(curves.analytic, p) - row.acirDb)));
+  const ends = rows.flatMap((row) =>
+    [0.98, LOG_FLOOR].map((p) => sign * (levelExceeded(curves.analytic, p) - row.acirDb)),
+  );
   if (threshold !== undefined) ends.push(threshold);
   const x = levelsBetween(Math.min(...ends), Math.max(...ends));
   const marked = criterion && threshold !== undefined;
   return chart({
     x,
     xLabel: cirDensity ? "C/I (dB)" : "ACI (dBm)",
-    yLabel: cirDensity ? "Probability of less" : "Probability of more",
+    yLabel: cirDensity ? "Probability of a lower C/I" : "Probability of a higher ACI",
     logFloor: LOG_FLOOR,
     lines: bothEngines(rows, x, (row, level, engine) => {
       const probability = curves[engine](sign * level + row.acirDb);
@@ -126,7 +138,8 @@ export function exceedancePlot({ density, cirDensity, plan, scenario: { criterio
  * @type {(result: Completed, row: GuardBand) => HTMLElement | null}
  */
 export function maskPlot({ mask, scenario: { spectrum } }, { guardBandMhz }) {
-  const points = mask?.points ?? spectrum.emission?.points?.map(([mhz, dbc, khz]) => [mhz, dbc - 10 * Math.log10(khz / 1000)]);
+  const points =
+    mask?.points ?? spectrum.emission?.points?.map(([mhz, dbc, khz]) => [mhz, dbc - 10 * Math.log10(khz / 1000)]);
   if (!points) return null;
   const side = spectrum.victimSide === "below" ? -1 : 1;
   const nearMhz = spectrum.interfererBandwidthMhz / 2 + guardBandMhz;

@@ -10,12 +10,33 @@ export async function showRecent(after) {
   try {
     /** @type {{runs: Run[], next?: string}} */
     const { runs, next } = await (await call(`api/runs?limit=10${after ? `&after=${after}` : ""}`)).json();
-    const rows = runs.map((run) => [html("a", { href: `#run=${run.runId}` }, run.id), new Date(run.submittedAt).toLocaleString(), run.verdict ? `engines ${run.verdict}` : run.status]);
-    const paging = html("p", { class: "links" }, after && button("Newest", () => showRecent()), next && button("Older", () => showRecent(next)));
+    const rows = runs.map((run) => [
+      html("a", { href: `#run=${run.runId}` }, run.id),
+      new Date(run.submittedAt).toLocaleString(),
+      run.verdict ? `engines ${run.verdict}` : run.status,
+    ]);
+    const paging = html(
+      "p",
+      { class: "links" },
+      after && button("Newest", () => showRecent()),
+      next && button("Older", () => showRecent(next)),
+    );
     const hadFocus = section.contains(document.activeElement);
-    section.replaceChildren(runs.length > 0 ? html("div", { class: "card runs" }, html("h3", {}, "Recent runs"), table("List of runs", ["Name", "Submitted", "Outcome"], rows), paging) : "");
+    section.replaceChildren(
+      runs.length > 0
+        ? html(
+            "div",
+            { class: "card runs" },
+            html("h3", {}, "Recent runs"),
+            table("List of runs", ["Name", "Submitted", "Outcome"], rows),
+            paging,
+          )
+        : "",
+    );
     if (hadFocus) paging.querySelector("button")?.focus();
   } catch (failure) {
-    section.replaceChildren(html("p", { class: "error" }, `Recent runs cannot be listed: ${/** @type {Error} */ (failure).message}`));
+    section.replaceChildren(
+      html("p", { class: "error" }, `Recent runs cannot be listed: ${/** @type {Error} */ (failure).message}`),
+    );
   }
 }

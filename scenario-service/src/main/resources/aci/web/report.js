@@ -8,7 +8,8 @@ const report = JSON.parse(byId("data").textContent ?? "");
 /** @type {Map<string, StudyRun[]>} */
 const studies = new Map();
 for (const { result, studyPoint } of report.runs) {
-  if (studyPoint) studies.set(studyPoint.series, [...(studies.get(studyPoint.series) ?? []), { value: studyPoint.value, result }]);
+  if (studyPoint)
+    studies.set(studyPoint.series, [...(studies.get(studyPoint.series) ?? []), { value: studyPoint.value, result }]);
 }
 
 byId("version").textContent = `Computed exactly and checked by simulation, with aci ${report.version}.`;

@@ -16,7 +16,11 @@ const FACTORS = [0.25, 0.5, 1, 2, 4];
 function borders(values) {
   const last = values.length - 1;
   if (last === 0) return [values[0] - 0.5, values[0] + 0.5];
-  return [1.5 * values[0] - values[1] / 2, ...values.slice(1).map((value, i) => (value + values[i]) / 2), 1.5 * values[last] - values[last - 1] / 2];
+  return [
+    1.5 * values[0] - values[1] / 2,
+    ...values.slice(1).map((value, i) => (value + values[i]) / 2),
+    1.5 * values[last] - values[last - 1] / 2,
+  ];
 }
 
 /** @type {(values: number[], most: number) => number[]} */
@@ -28,35 +32,85 @@ function ticksOf(values, most) {
 function probabilityMap(path, points, limit) {
   const width = Math.min(760, window.innerWidth - 110);
   const values = points.map(({ value }) => value);
-  const guardsMhz = [...new Set(points.flatMap(({ result }) => result.guardBands.map((row) => row.guardBandMhz)))].sort((a, b) => a - b);
+  const guardsMhz = [...new Set(points.flatMap(({ result }) => result.guardBands.map((row) => row.guardBandMhz)))].sort(
+    (a, b) => a - b,
+  );
   const [xs, ys] = [borders(values), borders(guardsMhz)];
   /** @param {number} value */
   const toX = (value) => MAP.left + ((value - xs[0]) / (xs[xs.length - 1] - xs[0])) * width;
   /** @param {number} mhz */
   const toY = (mhz) => MAP.top + (1 - (mhz - ys[0]) / (ys[ys.length - 1] - ys[0])) * MAP.height;
-  const cells = points.flatMap(({ value, result }, i) => result.guardBands.map(({ guardBandMhz, analytic }) => {
-    const j = guardsMhz.indexOf(guardBandMhz);
-    const probability = analytic.interferenceProbability ?? 0;
-    const fill = SHADES[FACTORS.filter((factor) => probability > factor * limit).length];
-    return svg("rect", { x: toX(xs[i]), y: toY(ys[j + 1]), width: toX(xs[i + 1]) - toX(xs[i]), height: toY(ys[j]) - toY(ys[j + 1]), fill, "shape-rendering": "crispEdges" },
-      svg("title", {}, `${value}, ${guardBandMhz} MHz: ${short(100 * probability, 3)} %`));
-  }));
+  const cells = points.flatMap(({ value, result }, i) =>
+    result.guardBands.map(({ guardBandMhz, analytic }) => {
+      const j = guardsMhz.indexOf(guardBandMhz);
+      const probability = analytic.interferenceProbability ?? 0;
+      const fill = SHADES[FACTORS.filter((factor) => probability > factor * limit).length];
+      return svg(
+        "rect",
+        {
+          x: toX(xs[i]),
+          y: toY(ys[j + 1]),
+          width: toX(xs[i + 1]) - toX(xs[i]),
+          height: toY(ys[j]) - toY(ys[j + 1]),
+          fill,
+          "shape-rendering": "crispEdges",
+        },
+        svg("title", {}, `${value}, ${guardBandMhz} MHz: ${short(100 * probability, 3)} %`),
+      );
+    }),
+  );
   const least = points.map(({ result }, i) => {
     const mhz = result.plan?.minGuardBandMhz;
     return mhz == null ? "" : `M${toX(xs[i])} ${toY(Math.max(mhz, ys[0]))}H${toX(xs[i + 1])}`;
   });
   const bottom = MAP.top + MAP.height;
-  const map = svg("svg", { viewBox: `0 0 ${MAP.left + width + 10} ${bottom + 44}`, height: bottom + 44, role: "img", "aria-label": `Probability of interference over ${path} and guard band` },
+  const map = svg(
+    "svg",
+    {
+      viewBox: `0 0 ${MAP.left + width + 10} ${bottom + 44}`,
+      height: bottom + 44,
+      role: "img",
+      "aria-label": `Probability of interference over ${path} and guard band`,
+    },
     ...cells,
     svg("path", { d: least.join(""), stroke: INK, "stroke-width": 2.5 }),
-    ...ticksOf(values, width / 55).map((value) => svg("text", { x: toX(value), y: bottom + 16, "text-anchor": "middle" }, short(value))),
-    ...ticksOf(guardsMhz, 11).map((mhz) => svg("text", { x: MAP.left - 6, y: toY(mhz) + 4, "text-anchor": "end" }, short(mhz))),
+    ...ticksOf(values, width / 55).map((value) =>
+      svg("text", { x: toX(value), y: bottom + 16, "text-anchor": "middle" }, short(value)),
+    ),
+    ...ticksOf(guardsMhz, 11).map((mhz) =>
+      svg("text", { x: MAP.left - 6, y: toY(mhz) + 4, "text-anchor": "end" }, short(mhz)),
+    ),
     svg("text", { x: MAP.left + width / 2, y: bottom + 36, "text-anchor": "middle" }, path),
-    svg("text", { transform: `translate(14 ${MAP.top + MAP.height / 2}) rotate(-90)`, "text-anchor": "middle" }, "Guard band (MHz)"));
+    svg(
+      "text",
+      { transform: `translate(14 ${MAP.top + MAP.height / 2}) rotate(-90)`, "text-anchor": "middle" },
+      "Guard band (MHz)",
+    ),
+  );
   /** @type {(label: string, fill: string, height: number) => HTMLElement} */
-  const entry = (label, fill, height) => html("span", {}, svg("svg", { viewBox: "0 0 24 10", "aria-hidden": "true" }, svg("rect", { y: (10 - height) / 2, width: 24, height, fill })), label);
-  const keys = SHADES.map((fill, i) => entry(`${i < FACTORS.length ? "up to" : "over"} ${short(100 * limit * FACTORS[Math.min(i, FACTORS.length - 1)], 3)} %`, fill, 10));
-  return figure("Probability of interference", map, html("div", { class: "key" }, ...keys, entry("least guard band", INK, 2.5)));
+  const entry = (label, fill, height) =>
+    html(
+      "span",
+      {},
+      svg(
+        "svg",
+        { viewBox: "0 0 24 10", "aria-hidden": "true" },
+        svg("rect", { y: (10 - height) / 2, width: 24, height, fill }),
+      ),
+      label,
+    );
+  const keys = SHADES.map((fill, i) =>
+    entry(
+      `${i < FACTORS.length ? "up to" : "over"} ${short(100 * limit * FACTORS[Math.min(i, FACTORS.length - 1)], 3)} %`,
+      fill,
+      10,
+    ),
+  );
+  return figure(
+    "Probability of interference",
+    map,
+    html("div", { class: "key" }, ...keys, entry("least guard band", INK, 2.5)),
+  );
 }
 
 /** @param {Result} result */
@@ -70,17 +124,20 @@ function leastGuardBand(result) {
 function studySentence(path, points, runs) {
   const served = points.flatMap(({ result }) => result.plan?.minGuardBandMhz ?? []);
   const agreeing = points.filter(({ result }) => result.agreement.verdict === "agree").length;
-  const answer = served.length > 0
-    ? `A guard band of ${[...new Set([Math.min(...served), Math.max(...served)])].join(" to ")} MHz is enough at ${served.length} of ${runs} values of ${path}`
-    : points.some(({ result }) => result.plan)
-      ? `No guard band is enough at any value of ${path}`
-      : `A study of ${path} needs a criterion to find guard bands`;
+  const answer =
+    served.length > 0
+      ? `A guard band of ${[...new Set([Math.min(...served), Math.max(...served)])].join(" to ")} MHz is enough at ${served.length} of ${runs} values of ${path}`
+      : points.some(({ result }) => result.plan)
+        ? `No guard band is enough at any value of ${path}`
+        : `A study of ${path} needs a criterion to find guard bands`;
   return `${answer}; the two engines agree in ${agreeing} of ${runs} runs.`;
 }
 
 /** @type {(path: string, runs: StudyRun[], linksOf?: (result: Result) => HTMLElement[], links?: HTMLElement[]) => HTMLElement} */
 export function studyView(path, runs, linksOf = () => [], links = []) {
-  const points = runs.flatMap(({ value, result }) => (result.status === "completed" ? [{ value, result }] : [])).sort((a, b) => a.value - b.value);
+  const points = runs
+    .flatMap(({ value, result }) => (result.status === "completed" ? [{ value, result }] : []))
+    .sort((a, b) => a.value - b.value);
   const limit = points[0]?.result.scenario.criterion?.maxProbability;
   const detail = html("div", { tabindex: -1 }, resultView(runs[0].result, linksOf(runs[0].result)));
   const rows = runs.map(({ value, result }) => {
@@ -90,12 +147,30 @@ export function studyView(path, runs, linksOf = () => [], links = []) {
       detail.focus();
     });
     show.setAttribute("aria-label", `Show the run at ${value}`);
-    return [String(value), leastGuardBand(result), done?.plan?.requiredAcirDb.toFixed(2) ?? "–", done?.agreement.verdict ?? "–", show];
+    return [
+      String(value),
+      leastGuardBand(result),
+      done?.plan?.requiredAcirDb.toFixed(2) ?? "–",
+      done?.agreement.verdict ?? "–",
+      show,
+    ];
   });
   const good = points.filter(({ result }) => result.agreement.verdict === "agree").length === runs.length;
-  return html("div", {},
-    html("section", { class: good ? "card answer" : "card answer poor" }, html("h2", {}, studySentence(path, points, runs.length)), links.length > 0 && html("p", { class: "links" }, ...links)),
+  return html(
+    "div",
+    {},
+    html(
+      "section",
+      { class: good ? "card answer" : "card answer poor" },
+      html("h2", {}, studySentence(path, points, runs.length)),
+      links.length > 0 && html("p", { class: "links" }, ...links),
+    ),
     limit !== undefined && probabilityMap(path, points, limit),
-    html("section", { class: "card" }, table("The study's runs", [path, "Least guard band (MHz)", "Required ACIR (dB)", "Engines", "Details"], rows)),
-    detail);
+    html(
+      "section",
+      { class: "card" },
+      table("The study's runs", [path, "Least guard band (MHz)", "Required ACIR (dB)", "Engines", "Details"], rows),
+    ),
+    detail,
+  );
 }

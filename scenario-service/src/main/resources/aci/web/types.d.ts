@@ -9,14 +9,25 @@ type Scenario = {
   interferers: Site[];
   hexGrid?: { rings: number; siteDistanceM: number; offsetM: number; offsetBearingDeg: number };
   coupling: string;
-  spectrum: { interfererBandwidthMhz: number; victimBandwidthMhz: number; victimSide: string; emission?: { points?: number[][] } };
+  spectrum: {
+    interfererBandwidthMhz: number;
+    victimBandwidthMhz: number;
+    victimSide: string;
+    emission?: { points?: number[][] };
+  };
   criterion?: { maxProbability: number; minCirDb?: number };
 };
 type Figures = { meanDbm: number; varianceDb2: number; interferenceProbability?: number };
 type GuardBand = { guardBandMhz: number; acirDb: number; limitedBy?: string; analytic: Figures; monteCarlo: Figures };
 type Density = { stepDb: number; analytic: number[]; monteCarlo: number[] };
 type Agreement = {
-  verdict: string; samples: number; ksDistance: number; ksCritical: number; ksPValue: number; meanDifferenceDb: number; hellingerDistance: number;
+  verdict: string;
+  samples: number;
+  ksDistance: number;
+  ksCritical: number;
+  ksPValue: number;
+  meanDifferenceDb: number;
+  hellingerDistance: number;
 };
 type Outcome = { id: string; runId: string; version: string; errors: Remark[]; warnings: Remark[] };
 type Completed = Outcome & {
@@ -31,7 +42,15 @@ type Completed = Outcome & {
 };
 type Result = Completed | (Outcome & { status: "rejected" | "failed"; scenario?: Scenario });
 type StudyRun = { value: number; result: Result };
-type Run = { id: string; runId: string; submittedAt: string; status: string; verdict?: string; partsDone?: number; parts?: number };
+type Run = {
+  id: string;
+  runId: string;
+  submittedAt: string;
+  status: string;
+  verdict?: string;
+  partsDone?: number;
+  parts?: number;
+};
 type ImportedMask = { name: string; description: string; spectrum?: Draft; error?: string };
 
 /** A scenario as it is typed, before the service has checked it. */

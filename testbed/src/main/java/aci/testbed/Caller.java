@@ -47,11 +47,13 @@ public final class Caller implements AutoCloseable {
         CompletableFuture<Tap.Seen> answer = new CompletableFuture<>();
         answers.put(correlationId, answer);
         Headers all = new RecordHeaders(headers).add(RunHeaders.CORRELATION_ID, correlationId.getBytes(UTF_8));
-        producer.send(new ProducerRecord<>("aci.scenarios", null, key == null ? null : key.getBytes(UTF_8), scenario, all), (written, failure) -> {
-            if (failure != null) {
-                answer.completeExceptionally(failure);
-            }
-        });
+        producer.send(
+                new ProducerRecord<>("aci.scenarios", null, key == null ? null : key.getBytes(UTF_8), scenario, all),
+                (written, failure) -> {
+                    if (failure != null) {
+                        answer.completeExceptionally(failure);
+                    }
+                });
         return answer;
     }
 
@@ -69,8 +71,10 @@ public final class Caller implements AutoCloseable {
     }
 
     /** Writes any bytes to any topic, and waits for the broker. */
-    public void write(String topic, @Nullable String key, byte @Nullable [] value) throws ExecutionException, InterruptedException {
-        producer.send(new ProducerRecord<>(topic, key == null ? null : key.getBytes(UTF_8), value)).get();
+    public void write(String topic, @Nullable String key, byte @Nullable [] value)
+            throws ExecutionException, InterruptedException {
+        producer.send(new ProducerRecord<>(topic, key == null ? null : key.getBytes(UTF_8), value))
+                .get();
     }
 
     /** Every result so far, repeats included. */

@@ -25,12 +25,15 @@ public final class Child implements AutoCloseable {
     /** The project's root. Tests and benchmarks run in their module's folder. */
     public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
-    public static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private static final AtomicInteger COUNT = new AtomicInteger();
 
     static {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly)));
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(
+                        () -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly)));
     }
 
     private final Process process;
@@ -43,7 +46,8 @@ public final class Child implements AutoCloseable {
             String stem = ProcessHandle.current().pid() + "-" + COUNT.incrementAndGet() + "-" + name;
             out = logs.resolve(stem + ".out");
             err = logs.resolve(stem + ".err");
-            ProcessBuilder builder = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+            ProcessBuilder builder =
+                    new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
             builder.environment().keySet().removeIf(variable -> variable.matches("(KAFKA|ACI|QUARKUS|OTEL)_.*"));
             builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
             builder.environment().putAll(environment);
@@ -57,7 +61,14 @@ public final class Child implements AutoCloseable {
     public static Child aci(Map<String, String> environment, String... arguments) {
         Map<String, String> all = new HashMap<>(environment);
         all.put("ACI_APP_DIR", ROOT.resolve("cli/target/quarkus-app").toString());
-        return new Child("aci-" + arguments[0], all, Stream.concat(Stream.of(ROOT.resolve("cli/src/main/dist/bin/aci").toString()), Stream.of(arguments)).toList());
+        return new Child(
+                "aci-" + arguments[0],
+                all,
+                Stream.concat(
+                                Stream.of(ROOT.resolve("cli/src/main/dist/bin/aci")
+                                        .toString()),
+                                Stream.of(arguments))
+                        .toList());
     }
 
     /** Polls until a condition holds, and fails with a description if it never does. */
@@ -92,12 +103,16 @@ public final class Child implements AutoCloseable {
     }
 
     public int exitCode() {
-        return process.onExit().orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join().exitValue();
+        return process.onExit()
+                .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .join()
+                .exitValue();
     }
 
     /** The most memory that was ever resident, on Linux. */
     public long peakResidentMb() {
-        Matcher peak = Pattern.compile("VmHWM:\\s*(\\d+)").matcher(read(Path.of("/proc", Long.toString(process.pid()), "status")));
+        Matcher peak = Pattern.compile("VmHWM:\\s*(\\d+)")
+                .matcher(read(Path.of("/proc", Long.toString(process.pid()), "status")));
         if (!peak.find()) {
             throw new IllegalStateException("the process has ended");
         }

@@ -37,7 +37,6 @@ public final class Cluster implements AutoCloseable {
         return Map.of("bootstrap.servers", bootstrapServer());
     }
 
-    
     public void startBroker(Map<String, String> overrides) {
         broker = EmbeddedBroker.start(folder.resolve("kafka"), port, overrides);
     }
@@ -69,7 +68,9 @@ public final class Cluster implements AutoCloseable {
 
     /** All that any service has printed. */
     public String logs() {
-        return services.stream().map(service -> service.child().out() + service.child().err()).collect(Collectors.joining());
+        return services.stream()
+                .map(service -> service.child().out() + service.child().err())
+                .collect(Collectors.joining());
     }
 
     @Override

@@ -16,8 +16,10 @@ public record Service(String name, Map<String, String> environment, Child child,
         all.put("QUARKUS_HTTP_PORT", Integer.toString(port));
         all.put("QUARKUS_HTTP_HOST", EmbeddedBroker.HOST);
         all.put("MALLOC_ARENA_MAX", "2");
-        String jar = Child.ROOT.resolve(name + "/target/quarkus-app/quarkus-run.jar").toString();
-        List<String> command = List.of(Child.JAVA, "--add-modules=jdk.incubator.vector", "-Xmx256m", "-XX:+UseSerialGC", "-jar", jar);
+        String jar =
+                Child.ROOT.resolve(name + "/target/quarkus-app/quarkus-run.jar").toString();
+        List<String> command =
+                List.of(Child.JAVA, "--add-modules=jdk.incubator.vector", "-Xmx256m", "-XX:+UseSerialGC", "-jar", jar);
         return new Service(name, environment, new Child(name, all, command), new Web(port));
     }
 

@@ -37,7 +37,9 @@ public final class Tap implements AutoCloseable {
         config.putAll(Map.of("isolation.level", "read_committed", "auto.offset.reset", "earliest"));
         consumer = new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
         Child.until(() -> topic, () -> !consumer.partitionsFor(topic).isEmpty());
-        consumer.assign(consumer.partitionsFor(topic).stream().map(info -> new TopicPartition(topic, info.partition())).toList());
+        consumer.assign(consumer.partitionsFor(topic).stream()
+                .map(info -> new TopicPartition(topic, info.partition()))
+                .toList());
         thread = new Thread(() -> read(listener), "tap-" + topic);
         thread.setDaemon(true);
         thread.start();

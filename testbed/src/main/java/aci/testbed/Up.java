@@ -13,7 +13,15 @@ public record Up(Child child, String bootstrapServer, Web web) implements AutoCl
     }
 
     public static Up start(Path data, int kafkaPort, int httpPort) {
-        Child child = Child.aci(Map.of(), "up", "--kafka-port", Integer.toString(kafkaPort), "--http-port", Integer.toString(httpPort), "--data", data.toString());
+        Child child = Child.aci(
+                Map.of(),
+                "up",
+                "--kafka-port",
+                Integer.toString(kafkaPort),
+                "--http-port",
+                Integer.toString(httpPort),
+                "--data",
+                data.toString());
         return new Up(child.awaitOutput("Ready"), EmbeddedBroker.HOST + ":" + kafkaPort, new Web(httpPort));
     }
 

@@ -10,7 +10,8 @@ import java.net.http.HttpResponse;
 
 /** An HTTP server on loopback, as a client sees it. */
 public record Web(int port) {
-    private static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     public String url(String path) {
         return "http://" + EmbeddedBroker.HOST + ":" + port + path;
@@ -22,7 +23,9 @@ public record Web(int port) {
     }
 
     public HttpResponse<String> post(String path, byte[] body, String... headers) {
-        return send(HttpRequest.newBuilder(URI.create(url(path))).POST(HttpRequest.BodyPublishers.ofByteArray(body)), headers);
+        return send(
+                HttpRequest.newBuilder(URI.create(url(path))).POST(HttpRequest.BodyPublishers.ofByteArray(body)),
+                headers);
     }
 
     /** 0 if nothing listens. */
@@ -36,7 +39,11 @@ public record Web(int port) {
 
     private static HttpResponse<String> send(HttpRequest.Builder request, String... headers) {
         try {
-            return CLIENT.send((headers.length == 0 ? request : request.headers(headers)).timeout(Child.PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
+            return CLIENT.send(
+                    (headers.length == 0 ? request : request.headers(headers))
+                            .timeout(Child.PATIENCE)
+                            .build(),
+                    HttpResponse.BodyHandlers.ofString());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

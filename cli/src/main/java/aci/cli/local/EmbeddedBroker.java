@@ -64,7 +64,8 @@ public final class EmbeddedBroker implements AutoCloseable {
         config.put("log.segment.bytes", Integer.toString(128 << 20));
         config.put("add.partitions.to.txn.retry.backoff.ms", "2");
         // Listeners are added to those above, and all else replaces them.
-        overrides.forEach((name, value) -> config.merge(name, value, (old, given) -> name.equals("listeners") ? old + "," + given : given));
+        overrides.forEach((name, value) ->
+                config.merge(name, value, (old, given) -> name.equals("listeners") ? old + "," + given : given));
 
         format(folder);
         KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(config, false), Time.SYSTEM);

@@ -127,9 +127,13 @@ public final class LocalPipeline implements AutoCloseable {
         settings.put("aci.http.enabled", httpPort != null);
         settings.put("quarkus.http.host", EmbeddedBroker.HOST);
         settings.put("quarkus.http.host-enabled", httpPort != null);
-        if (System.getenv("ACI_WORKER_THREADS") == null) {
-            settings.put("aci.worker.threads", Math.min(8, Runtime.getRuntime().availableProcessors()));
-        }
+        // Each partition costs requests of its own, so there are no more than can be worked off at once.
+        String threads = System.getenv()
+                .getOrDefault(
+                        "ACI_WORKER_THREADS",
+                        Integer.toString(Math.min(8, Runtime.getRuntime().availableProcessors())));
+        settings.put("aci.worker.threads", threads);
+        settings.put("aci.topic.job-partitions", System.getenv().getOrDefault("ACI_TOPIC_JOB_PARTITIONS", threads));
         if (System.getenv("QUARKUS_LOG_LEVEL") == null) {
             // The clients warn of each try to reach the broker while it starts.
             for (String category : List.of(

@@ -36,7 +36,11 @@ final class Histogram {
 
     /** Counts the first {@code length} levels of a block. */
     void add(float[] levelsOct, int length) {
-        lanes.round(levelsOct, (float) (Links.DB_PER_OCTAVE * TICKS_PER_DB), (float) (offsetDb * TICKS_PER_DB - 0.5), ticks);
+        lanes.round(
+                levelsOct,
+                (float) (Links.DB_PER_OCTAVE * TICKS_PER_DB),
+                (float) (offsetDb * TICKS_PER_DB - 0.5),
+                ticks);
         if (!lanes.within(ticks, leastTick, mostTick)) {
             widen(length);
         }
@@ -61,8 +65,13 @@ final class Histogram {
         double sumDb = sumOct * Links.DB_PER_OCTAVE;
         double squaresDb2 = sumOfSquaresOct2 * Links.DB_PER_OCTAVE * Links.DB_PER_OCTAVE;
         double count = (double) samples;
-        return new SampleTally(originDb, SampleTally.MIN_STEP_EXPONENT + shift, firstBin, ordered,
-                BigDecimal.valueOf(sumDb + count * offsetDb), BigDecimal.valueOf(squaresDb2 + offsetDb * (2 * sumDb + count * offsetDb)));
+        return new SampleTally(
+                originDb,
+                SampleTally.MIN_STEP_EXPONENT + shift,
+                firstBin,
+                ordered,
+                BigDecimal.valueOf(sumDb + count * offsetDb),
+                BigDecimal.valueOf(squaresDb2 + offsetDb * (2 * sumDb + count * offsetDb)));
     }
 
     private void widen(int length) {

@@ -30,7 +30,7 @@ public final class MonteCarloEngine {
                     new Propagation(3, 8, 0.5, null),
                     new Power(0, 0.0),
                     false);
-            run(new Job.Shard("warm-up", "warm-up", network, 0, 0, 100_000));
+            run(new Job.Shard("warm-up", "warm-up", network, 0, 0, 200_000));
         }
     }
 

@@ -214,7 +214,13 @@ public final class VectorLanes implements Lanes {
     @Override
     public void round(float[] in, float scale, float offset, int[] out) {
         for (int i = 0; i < BLOCK; i += WIDTH) {
-            FloatVector.fromArray(FLOATS, in, i).mul(scale).add(offset).add(ROUNDER).reinterpretAsInts().sub(Float.floatToRawIntBits(ROUNDER)).intoArray(out, i);
+            FloatVector.fromArray(FLOATS, in, i)
+                    .mul(scale)
+                    .add(offset)
+                    .add(ROUNDER)
+                    .reinterpretAsInts()
+                    .sub(Float.floatToRawIntBits(ROUNDER))
+                    .intoArray(out, i);
         }
     }
 

@@ -13,7 +13,7 @@ public record WorkPlan(Lane pdfLane, Lane shardLane, int shards) {
     static final long MAX_SHARD_LINK_SAMPLES = 1L << 27;
 
     /** Large enough that a shard's messages cost little beside its samples. */
-    private static final long SHARD_LINK_SAMPLES = 1L << 25;
+    private static final long SHARD_LINK_SAMPLES = 1L << 26;
 
     private static final long QUICK_LINK_SAMPLES = 1L << 25;
     private static final int QUICK_INTERFERERS = 64;

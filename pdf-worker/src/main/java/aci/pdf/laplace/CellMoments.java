@@ -14,7 +14,10 @@ final class CellMoments {
     private static final double RELATIVE_ERROR = 1e-7;
     /** Each node's weight in the value, at -1, of the polynomial through all nodes. */
     private static final double[] TO_START = IntStream.range(0, RULE.nodes().length)
-            .mapToDouble(i -> Arrays.stream(RULE.nodes()).filter(node -> node != RULE.nodes()[i]).map(node -> (-1 - node) / (RULE.nodes()[i] - node)).reduce(1, (a, b) -> a * b))
+            .mapToDouble(i -> Arrays.stream(RULE.nodes())
+                    .filter(node -> node != RULE.nodes()[i])
+                    .map(node -> (-1 - node) / (RULE.nodes()[i] - node))
+                    .reduce(1, (a, b) -> a * b))
             .toArray();
 
     private final SiteLevel level;

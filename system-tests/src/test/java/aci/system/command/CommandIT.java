@@ -44,7 +44,9 @@ class CommandIT {
     Path folder;
 
     private static List<JsonNode> lines(String output) {
-        return output.lines().map(line -> Json.read(line.getBytes(UTF_8), JsonNode.class)).toList();
+        return output.lines()
+                .map(line -> Json.read(line.getBytes(UTF_8), JsonNode.class))
+                .toList();
     }
 
     private Map<String, String> ownTemporaryFolder() throws IOException {
@@ -54,13 +56,27 @@ class CommandIT {
     @Test
     void archiveRunsThePapersExampleFromAPathWithSpacesAndLeavesNothing() throws IOException {
         Path home = Files.createDirectory(folder.resolve("my tools"));
-        Tools.output("tar", "-xzf", Child.ROOT.resolve("cli/target/aci-" + Version.CURRENT + ".tar.gz").toString(), "-C", home.toString());
+        Tools.output(
+                "tar",
+                "-xzf",
+                Child.ROOT
+                        .resolve("cli/target/aci-" + Version.CURRENT + ".tar.gz")
+                        .toString(),
+                "-C",
+                home.toString());
         Path aci = Files.createSymbolicLink(folder.resolve("aci"), home.resolve("aci-" + Version.CURRENT + "/bin/aci"));
         assertThat(Tools.output(aci.toString(), "--version")).isEqualTo("aci " + Version.CURRENT + "\n");
 
         Map<String, String> environment = new HashMap<>(ownTemporaryFolder());
         environment.put("KAFKA_SECURITY_PROTOCOL", "SASL_SSL");
-        Child run = new Child("archive", environment, List.of(aci.toString(), "run", home.resolve("aci-" + Version.CURRENT + "/examples/paper.json").toString()));
+        Child run = new Child(
+                "archive",
+                environment,
+                List.of(
+                        aci.toString(),
+                        "run",
+                        home.resolve("aci-" + Version.CURRENT + "/examples/paper.json")
+                                .toString()));
         assertThat(run.exitCode()).as(run.err()).isZero();
         assertThat(run.out()).contains("-122.07", "-132.10", "-158.83", "The engines agree", "KS distance");
         assertThat(folder.resolve("tmp")).isEmptyDirectory();
@@ -68,7 +84,8 @@ class CommandIT {
 
     @Test
     void interruptLeavesNoProcessAndNoFile() throws IOException {
-        Path huge = Files.write(folder.resolve("huge.json"), Json.write(Scenarios.paper("'monteCarlo':{'samples':1e10}")));
+        Path huge =
+                Files.write(folder.resolve("huge.json"), Json.write(Scenarios.paper("'monteCarlo':{'samples':1e10}")));
         Map<String, String> environment = new HashMap<>(ownTemporaryFolder());
         environment.merge("ACI_JAVA_OPTS", " -Daci.terminal=true", String::concat);
         Child run = Child.aci(environment, "run", huge.toString());
@@ -81,7 +98,12 @@ class CommandIT {
 
     @Test
     void unreachableBrokerAndBadInputGetShortMessages() throws IOException {
-        Child unreachable = Child.aci(Map.of(), "run", Tools.example("paper.json"), "--bootstrap-server", EmbeddedBroker.HOST + ":" + Ports.free());
+        Child unreachable = Child.aci(
+                Map.of(),
+                "run",
+                Tools.example("paper.json"),
+                "--bootstrap-server",
+                EmbeddedBroker.HOST + ":" + Ports.free());
         Path typo = Files.write(folder.resolve("typo.json"), Json.write(Scenarios.paper("'cell':{'radius':5}")));
         Child bad = Child.aci(Map.of(), "run", typo.toString(), "missing.json");
         assertThat(bad.exitCode()).isEqualTo(2);
@@ -93,10 +115,15 @@ class CommandIT {
 
     @Test
     void masksAreListedAndAnImportedOneMakesAScenario() {
-        assertThat(Child.aci(Map.of(), "masks").awaitOutput("lte-ue").out()).contains("lte-bs-wide-b-low", "TS 36.104 table 6.6.3.2.1-3", "nr-bs-local");
+        assertThat(Child.aci(Map.of(), "masks").awaitOutput("lte-ue").out())
+                .contains("lte-bs-wide-b-low", "TS 36.104 table 6.6.3.2.1-3", "nr-bs-local");
         Child imported = Child.aci(Map.of(), "masks", "import", Tools.example("mask.csv"));
         assertThat(imported.exitCode()).isZero();
-        assertThat(Scenarios.read(Scenarios.paper("").setAll(Scenarios.json(imported.out()))).spectrum().emission().points()).hasSize(8);
+        assertThat(Scenarios.read(Scenarios.paper("").setAll(Scenarios.json(imported.out())))
+                        .spectrum()
+                        .emission()
+                        .points())
+                .hasSize(8);
     }
 
     @Test
@@ -107,25 +134,39 @@ class CommandIT {
         Up up = Up.start(data, kafkaPort, httpPort);
         try (Caller caller = up.caller()) {
             assertThat(listeningAddresses(up.child())).hasSize(3).allMatch(address -> address.endsWith("0100007F"));
-            Child second = Child.aci(Map.of(), "up", "--kafka-port", "0", "--http-port", "0", "--data", data.toString());
+            Child second =
+                    Child.aci(Map.of(), "up", "--kafka-port", "0", "--http-port", "0", "--data", data.toString());
             assertThat(second.exitCode()).isEqualTo(1);
             assertThat(second.err()).contains("another aci is using");
             commandTalksTo(up);
 
             String classPath = Child.ROOT.resolve("cli/target/quarkus-app/lib/main") + "/*";
-            assertThat(lines(Tools.output(Child.JAVA, "-cp", classPath, Tools.example("java/example/SubmitAndWait.java"), up.bootstrapServer(), Tools.example("paper.json"))))
-                    .singleElement().satisfies(Schemas::checkResult);
+            assertThat(lines(Tools.output(
+                            Child.JAVA,
+                            "-cp",
+                            classPath,
+                            Tools.example("java/example/SubmitAndWait.java"),
+                            up.bootstrapServer(),
+                            Tools.example("paper.json"))))
+                    .singleElement()
+                    .satisfies(Schemas::checkResult);
 
-            List<ObjectNode> scenarios = IntStream.range(0, 12).mapToObj(i -> Scenarios.paper("'id':'killed-%d','monteCarlo':{'samples':%s,'seed':%d}", i, i == 0 ? 3e8 : 1e6, i)).toList();
-            List<CompletableFuture<Tap.Seen>> answers = scenarios.stream().map(caller::submit).toList();
+            List<ObjectNode> scenarios = IntStream.range(0, 12)
+                    .mapToObj(i -> Scenarios.paper(
+                            "'id':'killed-%d','monteCarlo':{'samples':%s,'seed':%d}", i, i == 0 ? 3e8 : 1e6, i))
+                    .toList();
+            List<CompletableFuture<Tap.Seen>> answers =
+                    scenarios.stream().map(caller::submit).toList();
             Caller.await(answers.get(3));
             up.close();
             assertThat(answers.get(0)).isNotDone();
             up = Up.start(data, kafkaPort, httpPort);
             for (int i = 0; i < scenarios.size(); i++) {
-                assertThat(Scenarios.numbers(Caller.await(answers.get(i)).json())).isEqualTo(Scenarios.numbers(Scenarios.tree(InMemory.run(scenarios.get(i)))));
+                assertThat(Scenarios.numbers(Caller.await(answers.get(i)).json()))
+                        .isEqualTo(Scenarios.numbers(Scenarios.tree(InMemory.run(scenarios.get(i)))));
             }
-            assertThat(caller.results().stream().map(seen -> seen.header(RunHeaders.CORRELATION_ID))).doesNotHaveDuplicates();
+            assertThat(caller.results().stream().map(seen -> seen.header(RunHeaders.CORRELATION_ID)))
+                    .doesNotHaveDuplicates();
             assertThat(up.web().status("/api/results/paper-n2")).isEqualTo(200);
             assertThat(up.child().terminate()).isIn(0, 143);
             assertThat(up.child().err()).doesNotContain("did not stop cleanly");
@@ -135,22 +176,32 @@ class CommandIT {
     }
 
     private void commandTalksTo(Up up) throws IOException {
-        Function<List<String>, Child> run = arguments -> Child.aci(Map.of(), Stream.concat(Stream.of("run", "--bootstrap-server", up.bootstrapServer()), arguments.stream()).toArray(String[]::new));
+        Function<List<String>, Child> run = arguments -> Child.aci(
+                Map.of(),
+                Stream.concat(Stream.of("run", "--bootstrap-server", up.bootstrapServer()), arguments.stream())
+                        .toArray(String[]::new));
         Path bad = Files.writeString(folder.resolve("bad.json"), "{\"cell\":");
         Child mixed = run.apply(List.of("--format", "json", Tools.example("sites.csv"), bad.toString(), "-"));
         try (OutputStream in = mixed.process().getOutputStream()) {
             in.write(Files.readAllBytes(Path.of(Tools.example("two-cells.yaml"))));
         }
         assertThat(mixed.exitCode()).isEqualTo(2);
-        assertThat(lines(mixed.out())).allSatisfy(Schemas::checkResult).extracting(result -> result.get("id").asText()).containsExactly("Old town", "Südbahnhof", "Harbour", "bad", "urban", "suburban");
+        assertThat(lines(mixed.out()))
+                .allSatisfy(Schemas::checkResult)
+                .extracting(result -> result.get("id").asText())
+                .containsExactly("Old town", "Südbahnhof", "Harbour", "bad", "urban", "suburban");
 
         Child answer = run.apply(List.of(Tools.example("guard-band.json")));
         assertThat(answer.exitCode()).isZero();
         assertThat(answer.out()).startsWith("guard-band: A guard band of ");
 
-        Child study = run.apply(List.of(Tools.example("guard-band.json"), "--vary", "interferers.distanceM=200:600:200", "--format", "csv"));
+        Child study = run.apply(List.of(
+                Tools.example("guard-band.json"), "--vary", "interferers.distanceM=200:600:200", "--format", "csv"));
         assertThat(study.exitCode()).isZero();
-        assertThat(study.out()).startsWith("interferers[0].distanceM,id,status,").hasLineCount(1 + 3 * 11).contains("\n600,guard-band distanceM=600,completed,agree,10,");
+        assertThat(study.out())
+                .startsWith("interferers[0].distanceM,id,status,")
+                .hasLineCount(1 + 3 * 11)
+                .contains("\n600,guard-band distanceM=600,completed,agree,10,");
     }
 
     /** In the kernel's notation, where 127.0.0.1 is 0100007F. */
@@ -161,15 +212,18 @@ class CommandIT {
         for (File descriptor : process.resolve("fd").toFile().listFiles()) {
             try {
                 sockets.add(Files.readSymbolicLink(descriptor.toPath()).toString());
-            } catch (NoSuchFileException closedMeanwhile) {
-                continue;
+            } catch (NoSuchFileException e) {
+                // Closed meanwhile, so it is no listener.
             }
         }
         List<String> table = new ArrayList<>(Files.readAllLines(process.resolve("net/tcp")));
         if (Files.exists(process.resolve("net/tcp6"))) {
             table.addAll(Files.readAllLines(process.resolve("net/tcp6")));
         }
-        return table.stream().map(line -> line.strip().split("\\s+", -1)).filter(cells -> cells[3].equals("0A") && sockets.contains("socket:[" + cells[9] + "]"))
-                .map(cells -> cells[1].substring(0, cells[1].indexOf(':'))).toList();
+        return table.stream()
+                .map(line -> line.strip().split("\\s+", -1))
+                .filter(cells -> cells[3].equals("0A") && sockets.contains("socket:[" + cells[9] + "]"))
+                .map(cells -> cells[1].substring(0, cells[1].indexOf(':')))
+                .toList();
     }
 }

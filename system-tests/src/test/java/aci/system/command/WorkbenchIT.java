@@ -63,13 +63,18 @@ class WorkbenchIT {
         String chromium = Tools.need("chromium", "chromium-browser", "google-chrome");
         up = Up.start(data);
         playwright = Playwright.create();
-        browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(Path.of(chromium)).setArgs(List.of("--disable-quic", "--disable-gpu")));
+        browser = playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(Path.of(chromium))
+                        .setArgs(List.of("--disable-quic", "--disable-gpu")));
         PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
     }
 
     @AfterAll
     static void stop() throws Exception {
-        for (AutoCloseable started : Stream.of(playwright, up).filter(Objects::nonNull).toList()) {
+        for (AutoCloseable started :
+                Stream.of(playwright, up).filter(Objects::nonNull).toList()) {
             started.close();
         }
     }
@@ -107,7 +112,8 @@ class WorkbenchIT {
     }
 
     private Locator button(String name) {
-        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+        return page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
     private Locator answer() {
@@ -115,7 +121,9 @@ class WorkbenchIT {
     }
 
     private void screenshot(String name, boolean wholePage) {
-        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target/screenshots", name + ".png")).setFullPage(wholePage));
+        page.screenshot(new Page.ScreenshotOptions()
+                .setPath(Path.of("target/screenshots", name + ".png"))
+                .setFullPage(wholePage));
     }
 
     private String download(Locator link) throws IOException {
@@ -125,15 +133,20 @@ class WorkbenchIT {
     @Test
     void exampleGivesTheAnswerPlotsDownloadsAndALink() throws IOException {
         button("Run").click();
-        assertThat(answer()).containsText(Pattern.compile("^A guard band of [\\d.]+ MHz is enough.*the two engines agree\\.$"));
-        assertThat(page.locator("figcaption")).hasText(new String[] {"Density of ACI", "Expected ACI against guard band", "Exceedance", "Emission mask", "Sites"});
+        assertThat(answer())
+                .containsText(Pattern.compile("^A guard band of [\\d.]+ MHz is enough.*the two engines agree\\.$"));
+        assertThat(page.locator("figcaption")).hasText(new String[] {
+            "Density of ACI", "Expected ACI against guard band", "Exceedance", "Emission mask", "Sites"
+        });
         assertThat(page.locator("#recent")).containsText("guard-band");
         screenshot("workbench", false);
         screenshot("workbench-whole", true);
         page.getByLabel("Second").selectOption("2 MHz");
         assertThat(page.locator("figure").first()).containsText("2 MHz");
         Schemas.checkResult(Json.read(download(page.getByText("Download JSON")).getBytes(UTF_8), JsonNode.class));
-        assertThat(download(page.getByText("Download CSV"))).hasLineCount(12).contains("guard-band,completed,agree,10,");
+        assertThat(download(page.getByText("Download CSV")))
+                .hasLineCount(12)
+                .contains("guard-band,completed,agree,10,");
 
         String sentence = answer().textContent();
         page.reload();
@@ -143,13 +156,16 @@ class WorkbenchIT {
     @ParameterizedTest
     @ValueSource(strings = {"paper", "macro-19", "co-sited", "small-cell"})
     void formSendsEachExampleUnchanged(String name) throws IOException {
-        Scenario example = Scenarios.read(Json.read(Files.readAllBytes(Path.of(Tools.example(name + ".json"))), JsonNode.class));
+        Scenario example =
+                Scenarios.read(Json.read(Files.readAllBytes(Path.of(Tools.example(name + ".json"))), JsonNode.class));
         field("Start from").selectOption(name);
         assertThat(field("Name")).hasValue(example.id());
         button("Run").click();
         assertThat(answer()).containsText("engines agree");
         screenshot(name, true);
-        assertThat(Json.read(download(page.getByText("Download JSON")).getBytes(UTF_8), Result.class).scenario()).isEqualTo(example);
+        assertThat(Json.read(download(page.getByText("Download JSON")).getBytes(UTF_8), Result.class)
+                        .scenario())
+                .isEqualTo(example);
     }
 
     @Test
@@ -198,7 +214,8 @@ class WorkbenchIT {
         assertThat(answer()).isInViewport();
         screenshot("phone", false);
         screenshot("phone-whole", true);
-        assertThat((Integer) page.evaluate("document.documentElement.scrollWidth")).isLessThanOrEqualTo(375);
+        assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
+                .isLessThanOrEqualTo(375);
     }
 
     @Test
@@ -214,10 +231,19 @@ class WorkbenchIT {
 
     @Test
     void reportIsOneFileThatKeepsTextText() throws IOException {
-        ObjectNode scenario = Json.read(Files.readAllBytes(Path.of(Tools.example("guard-band.json"))), ObjectNode.class).put("id", HOSTILE + "<!-- data -->$1");
+        ObjectNode scenario = Json.read(Files.readAllBytes(Path.of(Tools.example("guard-band.json"))), ObjectNode.class)
+                .put("id", HOSTILE + "<!-- data -->$1");
         Path report = folder.resolve("report.html");
-        Child run = Child.aci(Map.of(), "run", Files.write(folder.resolve("in.json"), Json.write(scenario)).toString(), "--bootstrap-server", up.bootstrapServer(),
-                "--vary", "interferers.distanceM=200:600:200", "--report", report.toString());
+        Child run = Child.aci(
+                Map.of(),
+                "run",
+                Files.write(folder.resolve("in.json"), Json.write(scenario)).toString(),
+                "--bootstrap-server",
+                up.bootstrapServer(),
+                "--vary",
+                "interferers.distanceM=200:600:200",
+                "--report",
+                report.toString());
         assertThat(run.exitCode()).as(run.err()).isZero();
         assertThat(run.out()).contains("Least guard");
         page.context().setOffline(true);
@@ -236,7 +262,11 @@ class WorkbenchIT {
         other.start();
         try {
             page.navigate(new Web(other.getAddress().getPort()).url("/"));
-            page.evaluate("([url, body]) => fetch(url, {method: 'POST', mode: 'no-cors', body})", List.of(up.web().url("/api/scenarios"), Scenarios.paper("'id':'smuggled'").toString()));
+            page.evaluate(
+                    "([url, body]) => fetch(url, {method: 'POST', mode: 'no-cors', body})",
+                    List.of(
+                            up.web().url("/api/scenarios"),
+                            Scenarios.paper("'id':'smuggled'").toString()));
             assertThat(up.web().status("/api/results/smuggled")).isEqualTo(404);
         } finally {
             other.stop(0);
@@ -247,8 +277,30 @@ class WorkbenchIT {
     void kcatProducesAndSubscribesAsTheReadmeShows() {
         String kcat = Tools.need("kcat");
         Path scenario = Path.of(Tools.example("paper.json"));
-        Tools.output(kcat, "-b", up.bootstrapServer(), "-t", "aci.scenarios", "-P", "-H", "correlationId=from-kcat", scenario.toString());
-        try (Child subscriber = new Child("kcat", Map.of(), List.of(kcat, "-b", up.bootstrapServer(), "-t", "aci.results", "-C", "-q", "-u", "-f", "%k %h %s END\\n"))) {
+        Tools.output(
+                kcat,
+                "-b",
+                up.bootstrapServer(),
+                "-t",
+                "aci.scenarios",
+                "-P",
+                "-H",
+                "correlationId=from-kcat",
+                scenario.toString());
+        try (Child subscriber = new Child(
+                "kcat",
+                Map.of(),
+                List.of(
+                        kcat,
+                        "-b",
+                        up.bootstrapServer(),
+                        "-t",
+                        "aci.results",
+                        "-C",
+                        "-q",
+                        "-u",
+                        "-f",
+                        "%k %h %s END\\n"))) {
             assertThat(subscriber.awaitOutput("from-kcat").out()).contains("paper-n2 correlationId=from-kcat");
         }
     }

@@ -51,8 +51,14 @@ class DeploymentIT {
         manifests = Manifests.render("overlays/full");
         cluster = new Cluster(folder, Map.of());
         broker = SecureBroker.start(cluster, folder, manifests);
-        Map<String, String> secrets = new HashMap<>(Map.of("aci-api-token/token", TOKEN + "\n", Manifests.name(manifests.ofKind("Kafka").get(0)) + "-cluster-ca-cert/ca.crt", broker.certificate()));
-        manifests.ofKind("KafkaUser").stream().map(Manifests::name).forEach(user -> secrets.put(user + "/sasl.jaas.config", SecureBroker.jaas(user)));
+        Map<String, String> secrets = new HashMap<>(Map.of(
+                "aci-api-token/token",
+                TOKEN + "\n",
+                Manifests.name(manifests.ofKind("Kafka").get(0)) + "-cluster-ca-cert/ca.crt",
+                broker.certificate()));
+        manifests.ofKind("KafkaUser").stream()
+                .map(Manifests::name)
+                .forEach(user -> secrets.put(user + "/sasl.jaas.config", SecureBroker.jaas(user)));
         for (String name : Service.NAMES) {
             Map<String, String> environment = manifests.environment(name, secrets);
             environment.replace("KAFKA_BOOTSTRAP_SERVERS", broker.bootstrapServer());
@@ -60,14 +66,25 @@ class DeploymentIT {
             SERVICES.put(name, cluster.start(name, environment));
         }
         SERVICES.forEach((name, service) -> Stream.of("startupProbe", "livenessProbe", "readinessProbe")
-                .forEach(probe -> service.awaitStatus(manifests.pod(name).at("/containers/0/" + probe + "/httpGet/path").asText("/missing"), 200)));
+                .forEach(probe -> service.awaitStatus(
+                        manifests
+                                .pod(name)
+                                .at("/containers/0/" + probe + "/httpGet/path")
+                                .asText("/missing"),
+                        200)));
     }
 
     @AfterAll
     static void stop() {
         if (cluster != null) {
             cluster.close();
-            assertThat(cluster.logs()).doesNotContain(SecureBroker.PASSWORD_MARK, TOKEN, "Cannot read the queues", "AUTHORIZATION_FAILED", "Unrecognized configuration");
+            assertThat(cluster.logs())
+                    .doesNotContain(
+                            SecureBroker.PASSWORD_MARK,
+                            TOKEN,
+                            "Cannot read the queues",
+                            "AUTHORIZATION_FAILED",
+                            "Unrecognized configuration");
         }
     }
 
@@ -78,15 +95,30 @@ class DeploymentIT {
         try (OutputStream out = Files.newOutputStream(file)) {
             properties.store(out, null);
         }
-        return Child.aci(Map.of(), "run", scenario.toString(), "--format", "json", "--bootstrap-server", broker.bootstrapServer(), "--command-config", file.toString());
+        return Child.aci(
+                Map.of(),
+                "run",
+                scenario.toString(),
+                "--format",
+                "json",
+                "--bootstrap-server",
+                broker.bootstrapServer(),
+                "--command-config",
+                file.toString());
     }
 
     @Test
     void commandCompletesScenariosOnEveryQueueAsTheOutsideClient(@TempDir Path folder) throws IOException {
-        Path scenarios = Files.writeString(folder.resolve("all.jsonl"), Scenarios.paper("") + "\n{broken\n" + Scenarios.paper("'interferers':[{'distanceM':50,'count':100}]"));
+        Path scenarios = Files.writeString(
+                folder.resolve("all.jsonl"),
+                Scenarios.paper("") + "\n{broken\n" + Scenarios.paper("'interferers':[{'distanceM':50,'count':100}]"));
         Child run = run(broker.clientConfig("aci-client"), folder, scenarios);
         assertThat(run.exitCode()).as(run.err()).isEqualTo(2);
-        assertThat(run.out().lines().map(line -> Json.read(line.getBytes(UTF_8), Result.class).status())).containsExactly(Result.Status.COMPLETED, Result.Status.REJECTED, Result.Status.COMPLETED);
+        assertThat(run.out()
+                        .lines()
+                        .map(line ->
+                                Json.read(line.getBytes(UTF_8), Result.class).status()))
+                .containsExactly(Result.Status.COMPLETED, Result.Status.REJECTED, Result.Status.COMPLETED);
 
         Child stranger = run(broker.clientConfig("nobody"), folder, scenarios);
         assertThat(stranger.exitCode()).isEqualTo(1);
@@ -98,7 +130,8 @@ class DeploymentIT {
     @EnumSource(value = Topic.class, mode = EnumSource.Mode.EXCLUDE, names = "SCENARIOS")
     void outsideClientCannotWriteAnywhereElse(Topic topic) {
         try (Caller caller = new Caller(broker.clientConfig("aci-client"))) {
-            assertThatThrownBy(() -> caller.write(topic.named("aci"), "forged", new byte[1])).hasCauseInstanceOf(TopicAuthorizationException.class);
+            assertThatThrownBy(() -> caller.write(topic.named("aci"), "forged", new byte[1]))
+                    .hasCauseInstanceOf(TopicAuthorizationException.class);
         }
     }
 
@@ -106,39 +139,89 @@ class DeploymentIT {
     void apiAndPageNeedTheToken() {
         Web web = SERVICES.get("scenario-service").web();
         byte[] scenario = Json.write(Scenarios.paper("'id':'by-token'"));
-        assertThat(Stream.of("/", "/api/runs", "/q/health/../../api/runs").map(web::status)).containsOnly(401);
-        assertThat(web.post("/api/scenarios", scenario, "Authorization", "Bearer wrong").statusCode()).isEqualTo(401);
-        assertThat(web.post("/api/scenarios", scenario, "Authorization", "Bearer " + TOKEN).statusCode()).isEqualTo(202);
-        assertThat(web.get("/api/results/by-token/events", "Authorization", "Bearer " + TOKEN).body()).contains("\"verdict\":\"agree\"");
+        assertThat(Stream.of("/", "/api/runs", "/q/health/../../api/runs").map(web::status))
+                .containsOnly(401);
+        assertThat(web.post("/api/scenarios", scenario, "Authorization", "Bearer wrong")
+                        .statusCode())
+                .isEqualTo(401);
+        assertThat(web.post("/api/scenarios", scenario, "Authorization", "Bearer " + TOKEN)
+                        .statusCode())
+                .isEqualTo(202);
+        assertThat(web.get("/api/results/by-token/events", "Authorization", "Bearer " + TOKEN)
+                        .body())
+                .contains("\"verdict\":\"agree\"");
     }
 
     @Test
     void kedaWatchesGroupsThatReallyReadThoseTopicsAndMayAskForTheirLag() throws Exception {
-        List<JsonNode> triggers = manifests.ofKind("ScaledObject").stream().flatMap(scaled -> scaled.at("/spec/triggers").valueStream()).map(trigger -> trigger.get("metadata")).toList();
+        List<JsonNode> triggers = manifests.ofKind("ScaledObject").stream()
+                .flatMap(scaled -> scaled.at("/spec/triggers").valueStream())
+                .map(trigger -> trigger.get("metadata"))
+                .toList();
         assertThat(triggers).hasSize(4);
-        try (Admin keda = Admin.create(broker.clientConfig(manifests.named("aci-keda", "ConfigMap").at("/data/username").asText()))) {
+        try (Admin keda = Admin.create(broker.clientConfig(
+                manifests.named("aci-keda", "ConfigMap").at("/data/username").asText()))) {
             for (JsonNode trigger : triggers) {
                 String group = trigger.get("consumerGroup").asText();
-                TopicPartition partition = new TopicPartition(trigger.get("topic").asText(), 0);
-                await().atMost(Child.PATIENCE).ignoreExceptions().until(() -> keda.describeConsumerGroups(List.of(group)).all().get().get(group).members().stream()
-                        .anyMatch(member -> member.assignment().topicPartitions().contains(partition)));
-                assertThat(keda.listOffsets(Map.of(partition, OffsetSpec.latest())).all().get()).containsKey(partition);
-                assertThat(keda.listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata().get()).isNotNull();
+                TopicPartition partition =
+                        new TopicPartition(trigger.get("topic").asText(), 0);
+                await().atMost(Child.PATIENCE)
+                        .ignoreExceptions()
+                        .until(() ->
+                                keda.describeConsumerGroups(List.of(group)).all().get().get(group).members().stream()
+                                        .anyMatch(member -> member.assignment()
+                                                .topicPartitions()
+                                                .contains(partition)));
+                assertThat(keda.listOffsets(Map.of(partition, OffsetSpec.latest()))
+                                .all()
+                                .get())
+                        .containsKey(partition);
+                assertThat(keda.listConsumerGroupOffsets(group)
+                                .partitionsToOffsetAndMetadata()
+                                .get())
+                        .isNotNull();
             }
         }
     }
 
     @Test
     void alertsAndDashboardAskForSeriesThatExist() {
-        String path = manifests.ofKind("PodMonitor").get(0).at("/spec/podMetricsEndpoints/0/path").asText();
-        List<String> series = SERVICES.values().stream().flatMap(service -> service.web().get(path).body().lines()).toList();
-        JsonNode dashboard = Json.read(manifests.named("aci-dashboard", "ConfigMap").at("/data/aci.json").asText().getBytes(UTF_8), JsonNode.class);
-        List<String> queries = Stream.of(dashboard, manifests.ofKind("PrometheusRule").get(0)).flatMap(owner -> owner.findValuesAsText("expr").stream()).toList();
+        String path = manifests
+                .ofKind("PodMonitor")
+                .get(0)
+                .at("/spec/podMetricsEndpoints/0/path")
+                .asText();
+        List<String> series = SERVICES.values().stream()
+                .flatMap(service -> service.web().get(path).body().lines())
+                .toList();
+        JsonNode dashboard = Json.read(
+                manifests
+                        .named("aci-dashboard", "ConfigMap")
+                        .at("/data/aci.json")
+                        .asText()
+                        .getBytes(UTF_8),
+                JsonNode.class);
+        List<String> queries = Stream.of(
+                        dashboard, manifests.ofKind("PrometheusRule").get(0))
+                .flatMap(owner -> owner.findValuesAsText("expr").stream())
+                .toList();
         assertThat(queries).hasSizeGreaterThan(10);
         for (String query : queries) {
-            List<String> labels = Pattern.compile("by \\(([^)]*)\\)").matcher(query).results().flatMap(by -> Stream.of(by.group(1).split(", ", -1))).toList();
-            assertThat(Pattern.compile("(aci_\\w+)(?:\\{([^}]*)})?").matcher(query).results()).as(query).isNotEmpty().allSatisfy(use -> assertThat(series).as(query)
-                    .anyMatch(line -> line.matches(use.group(1) + "[{ ].*") && line.contains(Objects.requireNonNullElse(use.group(2), "")) && labels.stream().allMatch(label -> line.contains(label + "=\""))));
+            List<String> labels = Pattern.compile("by \\(([^)]*)\\)")
+                    .matcher(query)
+                    .results()
+                    .flatMap(by -> Stream.of(by.group(1).split(", ", -1)))
+                    .toList();
+            assertThat(Pattern.compile("(aci_\\w+)(?:\\{([^}]*)})?")
+                            .matcher(query)
+                            .results())
+                    .as(query)
+                    .isNotEmpty()
+                    .allSatisfy(use -> assertThat(series)
+                            .as(query)
+                            .anyMatch(line -> line.matches(use.group(1) + "[{ ].*")
+                                    && line.contains(Objects.requireNonNullElse(use.group(2), ""))
+                                    && labels.stream().allMatch(label -> line.contains(label + "=\""))));
         }
     }
 }

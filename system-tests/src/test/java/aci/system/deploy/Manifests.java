@@ -40,7 +40,12 @@ record Manifests(List<JsonNode> objects) {
     // KEDA has no Java model. These are the fields that we use, as its Go types and Kafka scaler name them.
     record Named(String name) {}
 
-    record KafkaTrigger(String bootstrapServersFromEnv, String topic, String consumerGroup, String lagThreshold, String offsetResetPolicy) {}
+    record KafkaTrigger(
+            String bootstrapServersFromEnv,
+            String topic,
+            String consumerGroup,
+            String lagThreshold,
+            String offsetResetPolicy) {}
 
     record Trigger(String type, Named authenticationRef, KafkaTrigger metadata) {}
 
@@ -48,7 +53,13 @@ record Manifests(List<JsonNode> objects) {
 
     record Advanced(HpaConfig horizontalPodAutoscalerConfig) {}
 
-    record Scaling(Named scaleTargetRef, int pollingInterval, int minReplicaCount, int maxReplicaCount, Advanced advanced, List<Trigger> triggers) {}
+    record Scaling(
+            Named scaleTargetRef,
+            int pollingInterval,
+            int minReplicaCount,
+            int maxReplicaCount,
+            Advanced advanced,
+            List<Trigger> triggers) {}
 
     record ScaledObject(String apiVersion, String kind, ObjectMeta metadata, Scaling spec) {}
 
@@ -58,9 +69,21 @@ record Manifests(List<JsonNode> objects) {
 
     record TriggerAuthentication(String apiVersion, String kind, ObjectMeta metadata, Authentication spec) {}
 
-    private static final Map<String, Class<?>> MODELS = Stream.of(ConfigMap.class, io.fabric8.kubernetes.api.model.Service.class, Deployment.class, StatefulSet.class,
-                    NetworkPolicy.class, PodDisruptionBudget.class, PodMonitor.class, PrometheusRule.class, Kafka.class, KafkaNodePool.class, KafkaTopic.class, KafkaUser.class,
-                    ScaledObject.class, TriggerAuthentication.class)
+    private static final Map<String, Class<?>> MODELS = Stream.of(
+                    ConfigMap.class,
+                    io.fabric8.kubernetes.api.model.Service.class,
+                    Deployment.class,
+                    StatefulSet.class,
+                    NetworkPolicy.class,
+                    PodDisruptionBudget.class,
+                    PodMonitor.class,
+                    PrometheusRule.class,
+                    Kafka.class,
+                    KafkaNodePool.class,
+                    KafkaTopic.class,
+                    KafkaUser.class,
+                    ScaledObject.class,
+                    TriggerAuthentication.class)
             .collect(Collectors.toMap(Class::getSimpleName, type -> type));
 
     /** The models keep unknown fields in a map, or ignore them, unless Jackson is told not to see that. */
@@ -79,8 +102,14 @@ record Manifests(List<JsonNode> objects) {
             });
 
     static Manifests render(String folder) throws IOException {
-        String yaml = Tools.output(Tools.need("kubectl"), "kustomize", DEPLOY.resolve("kubernetes").resolve(folder).toString());
-        return new Manifests(new YAMLMapper().readerFor(JsonNode.class).<JsonNode>readValues(yaml).readAll());
+        String yaml = Tools.output(
+                Tools.need("kubectl"),
+                "kustomize",
+                DEPLOY.resolve("kubernetes").resolve(folder).toString());
+        return new Manifests(new YAMLMapper()
+                .readerFor(JsonNode.class)
+                .<JsonNode>readValues(yaml)
+                .readAll());
     }
 
     static Object parseStrictly(JsonNode object) throws IOException {
@@ -92,11 +121,16 @@ record Manifests(List<JsonNode> objects) {
     }
 
     List<JsonNode> ofKind(String... kinds) {
-        return objects.stream().filter(object -> List.of(kinds).contains(object.get("kind").asText())).toList();
+        return objects.stream()
+                .filter(object -> List.of(kinds).contains(object.get("kind").asText()))
+                .toList();
     }
 
     JsonNode named(String name, String... kinds) {
-        return ofKind(kinds).stream().filter(object -> name(object).equals(name)).findFirst().orElseThrow();
+        return ofKind(kinds).stream()
+                .filter(object -> name(object).equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     JsonNode pod(String service) {
@@ -108,13 +142,20 @@ record Manifests(List<JsonNode> objects) {
         JsonNode container = pod(service).at("/containers/0");
         Map<String, String> environment = new HashMap<>();
         for (JsonNode source : container.get("envFrom")) {
-            named(source.at("/configMapRef/name").asText(), "ConfigMap").get("data").properties().forEach(entry -> environment.put(entry.getKey(), entry.getValue().asText()));
+            named(source.at("/configMapRef/name").asText(), "ConfigMap")
+                    .get("data")
+                    .properties()
+                    .forEach(entry ->
+                            environment.put(entry.getKey(), entry.getValue().asText()));
         }
         for (JsonNode variable : container.get("env")) {
             JsonNode secret = variable.at("/valueFrom/secretKeyRef");
             String value = variable.has("value")
                     ? variable.get("value").asText()
-                    : secret.isObject() ? secrets.get(secret.get("name").asText() + "/" + secret.get("key").asText()) : "aci-" + service + "-0";
+                    : secret.isObject()
+                            ? secrets.get(secret.get("name").asText() + "/"
+                                    + secret.get("key").asText())
+                            : "aci-" + service + "-0";
             environment.put(variable.get("name").asText(), requireNonNull(value, variable::toString));
         }
         return environment;

@@ -35,20 +35,46 @@ class ManifestsTest {
             JsonNode container = pod.at("/containers/0");
             assertThat(pod.get("containers")).hasSize(1);
             assertThat(container.get("image").asText()).endsWith("aci/" + service + ":" + Version.CURRENT);
-            assertThat(pod.at("/securityContext/runAsNonRoot").asBoolean() && container.at("/securityContext/readOnlyRootFilesystem").asBoolean()).isTrue();
-            assertThat(container.at("/securityContext/capabilities/drop/0").asText()).isEqualTo("ALL");
-            assertThat(container.at("/resources/limits/memory").asText()).isNotEmpty().isEqualTo(container.at("/resources/requests/memory").asText());
-            assertThat(container.get("volumeMounts").findValuesAsText("mountPath")).contains("/tmp");
-            assertThat(manifests.named("aci-" + service, "PodDisruptionBudget").at("/spec/selector")).isEqualTo(manifests.named("aci-" + service, "Deployment", "StatefulSet").at("/spec/selector"));
+            assertThat(pod.at("/securityContext/runAsNonRoot").asBoolean()
+                            && container
+                                    .at("/securityContext/readOnlyRootFilesystem")
+                                    .asBoolean())
+                    .isTrue();
+            assertThat(container.at("/securityContext/capabilities/drop/0").asText())
+                    .isEqualTo("ALL");
+            assertThat(container.at("/resources/limits/memory").asText())
+                    .isNotEmpty()
+                    .isEqualTo(container.at("/resources/requests/memory").asText());
+            assertThat(container.get("volumeMounts").findValuesAsText("mountPath"))
+                    .contains("/tmp");
+            assertThat(manifests.named("aci-" + service, "PodDisruptionBudget").at("/spec/selector"))
+                    .isEqualTo(manifests
+                            .named("aci-" + service, "Deployment", "StatefulSet")
+                            .at("/spec/selector"));
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"Deployment,readOnlyRootFilesystem", "StatefulSet,accessModes", "NetworkPolicy,policyTypes", "Kafka,listeners", "KafkaTopic,partitions", "KafkaUser,operations",
-        "KafkaNodePool,deleteClaim", "ScaledObject,lagThreshold", "PrometheusRule,expr", "PodMonitor,interval"})
+    @CsvSource({
+        "Deployment,readOnlyRootFilesystem",
+        "StatefulSet,accessModes",
+        "NetworkPolicy,policyTypes",
+        "Kafka,listeners",
+        "KafkaTopic,partitions",
+        "KafkaUser,operations",
+        "KafkaNodePool,deleteClaim",
+        "ScaledObject,lagThreshold",
+        "PrometheusRule,expr",
+        "PodMonitor,interval"
+    })
     void misspelledFieldFails(String kind, String field) throws IOException {
-        String text = Manifests.render("overlays/full").ofKind(kind).get(0).toString().replace("\"" + field + "\"", "\"" + field + "z\"");
-        assertThatThrownBy(() -> Manifests.parseStrictly(Json.read(text.getBytes(UTF_8), JsonNode.class))).hasMessageContaining(field + "z");
+        String text = Manifests.render("overlays/full")
+                .ofKind(kind)
+                .get(0)
+                .toString()
+                .replace("\"" + field + "\"", "\"" + field + "z\"");
+        assertThatThrownBy(() -> Manifests.parseStrictly(Json.read(text.getBytes(UTF_8), JsonNode.class)))
+                .hasMessageContaining(field + "z");
     }
 
     @Test
@@ -58,15 +84,27 @@ class ManifestsTest {
         for (Topic topic : Topic.values()) {
             NewTopic planned = new TopicPlan("aci", 6, 24, (short) 3, Duration.ofDays(7)).describe(topic);
             JsonNode spec = manifests.named(planned.name(), "KafkaTopic").get("spec");
-            assertThat(List.of(spec.get("partitions").asInt(), spec.get("replicas").asInt())).containsExactly(planned.numPartitions(), 3);
-            assertThat(spec.get("config").propertyStream().collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().asText()))).isEqualTo(planned.configs());
+            assertThat(List.of(
+                            spec.get("partitions").asInt(), spec.get("replicas").asInt()))
+                    .containsExactly(planned.numPartitions(), 3);
+            assertThat(spec.get("config")
+                            .propertyStream()
+                            .collect(Collectors.toMap(
+                                    Map.Entry::getKey, entry -> entry.getValue().asText())))
+                    .isEqualTo(planned.configs());
         }
     }
 
     @Test
     void composeRunsThisReleaseAndPublishesOnLoopbackOnly() throws IOException {
-        JsonNode services = new YAMLMapper().readTree(Manifests.DEPLOY.resolve("compose/compose.yaml").toFile()).get("services");
-        Service.NAMES.forEach(name -> assertThat(services.at("/" + name + "/image").asText()).isEqualTo("aci/" + name + ":" + Version.CURRENT));
-        assertThat(services.findValues("ports").stream().flatMap(JsonNode::valueStream)).hasSize(2).allMatch(port -> port.asText().startsWith("127.0.0.1:"));
+        JsonNode services = new YAMLMapper()
+                .readTree(Manifests.DEPLOY.resolve("compose/compose.yaml").toFile())
+                .get("services");
+        Service.NAMES.forEach(
+                name -> assertThat(services.at("/" + name + "/image").asText())
+                        .isEqualTo("aci/" + name + ":" + Version.CURRENT));
+        assertThat(services.findValues("ports").stream().flatMap(JsonNode::valueStream))
+                .hasSize(2)
+                .allMatch(port -> port.asText().startsWith("127.0.0.1:"));
     }
 }

@@ -27,17 +27,34 @@ record SecureBroker(String bootstrapServer, String certificate) {
     static final String PASSWORD_MARK = "pw-4f1c";
 
     static SecureBroker start(Cluster cluster, Path folder, Manifests manifests) throws Exception {
-        String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+        String keytool =
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
         String keystore = folder.resolve("broker.p12").toString();
-        Tools.output(keytool, "-genkeypair", "-alias", "broker", "-keyalg", "EC", "-dname", "CN=broker", "-ext", "san=ip:127.0.0.1", "-keystore", keystore, "-storepass", "test-store");
-        String certificate = Tools.output(keytool, "-exportcert", "-rfc", "-alias", "broker", "-keystore", keystore, "-storepass", "test-store");
+        Tools.output(
+                keytool,
+                "-genkeypair",
+                "-alias",
+                "broker",
+                "-keyalg",
+                "EC",
+                "-dname",
+                "CN=broker",
+                "-ext",
+                "san=ip:127.0.0.1",
+                "-keystore",
+                keystore,
+                "-storepass",
+                "test-store");
+        String certificate = Tools.output(
+                keytool, "-exportcert", "-rfc", "-alias", "broker", "-keystore", keystore, "-storepass", "test-store");
         String address = EmbeddedBroker.HOST + ":" + Ports.free();
         // The plain listener stands for the operators' access. No service is told of it.
         cluster.startBroker(Map.of(
                 "listeners", "SECURE://" + address,
                 "listener.security.protocol.map", "CLIENT:PLAINTEXT,CONTROLLER:PLAINTEXT,SECURE:SASL_SSL",
                 "listener.name.secure.sasl.enabled.mechanisms", "SCRAM-SHA-512",
-                "listener.name.secure.scram-sha-512.sasl.jaas.config", "org.apache.kafka.common.security.scram.ScramLoginModule required;",
+                "listener.name.secure.scram-sha-512.sasl.jaas.config",
+                        "org.apache.kafka.common.security.scram.ScramLoginModule required;",
                 "ssl.keystore.location", keystore,
                 "ssl.keystore.password", "test-store",
                 "ssl.keystore.type", "PKCS12",
@@ -46,22 +63,54 @@ record SecureBroker(String bootstrapServer, String certificate) {
         try (Admin admin = Admin.create(cluster.clientConfig())) {
             for (JsonNode user : manifests.ofKind("KafkaUser")) {
                 String name = Manifests.name(user);
-                admin.alterUserScramCredentials(List.of(new UserScramCredentialUpsertion(name, new ScramCredentialInfo(ScramMechanism.SCRAM_SHA_512, 4096), PASSWORD_MARK + name))).all().get();
-                admin.createAcls(user.at("/spec/authorization/acls").valueStream().flatMap(rule -> bindings(name, rule)).toList()).all().get();
+                admin.alterUserScramCredentials(List.of(new UserScramCredentialUpsertion(
+                                name,
+                                new ScramCredentialInfo(ScramMechanism.SCRAM_SHA_512, 4096),
+                                PASSWORD_MARK + name)))
+                        .all()
+                        .get();
+                admin.createAcls(user.at("/spec/authorization/acls")
+                                .valueStream()
+                                .flatMap(rule -> bindings(name, rule))
+                                .toList())
+                        .all()
+                        .get();
             }
-            admin.createTopics(manifests.ofKind("KafkaTopic").stream().map(topic -> new NewTopic(Manifests.name(topic), topic.at("/spec/partitions").asInt(), (short) 1)
-                    .configs(Map.of("cleanup.policy", topic.at("/spec/config/cleanup.policy").asText("delete")))).toList()).all().get();
+            admin.createTopics(manifests.ofKind("KafkaTopic").stream()
+                            .map(topic -> new NewTopic(
+                                            Manifests.name(topic),
+                                            topic.at("/spec/partitions").asInt(),
+                                            (short) 1)
+                                    .configs(Map.of(
+                                            "cleanup.policy",
+                                            topic.at("/spec/config/cleanup.policy")
+                                                    .asText("delete"))))
+                            .toList())
+                    .all()
+                    .get();
         }
         return new SecureBroker(address, certificate);
     }
 
     static String jaas(String user) {
-        return "org.apache.kafka.common.security.scram.ScramLoginModule required username=\"" + user + "\" password=\"" + PASSWORD_MARK + user + "\";";
+        return "org.apache.kafka.common.security.scram.ScramLoginModule required username=\"" + user + "\" password=\""
+                + PASSWORD_MARK + user + "\";";
     }
 
     Map<String, Object> clientConfig(String user) {
-        return Map.of("bootstrap.servers", bootstrapServer, "security.protocol", "SASL_SSL", "sasl.mechanism", "SCRAM-SHA-512", "sasl.jaas.config", jaas(user),
-                "ssl.truststore.type", "PEM", "ssl.truststore.certificates", certificate);
+        return Map.of(
+                "bootstrap.servers",
+                bootstrapServer,
+                "security.protocol",
+                "SASL_SSL",
+                "sasl.mechanism",
+                "SCRAM-SHA-512",
+                "sasl.jaas.config",
+                jaas(user),
+                "ssl.truststore.type",
+                "PEM",
+                "ssl.truststore.certificates",
+                certificate);
     }
 
     private static Stream<AclBinding> bindings(String user, JsonNode rule) {
@@ -70,7 +119,14 @@ record SecureBroker(String bootstrapServer, String certificate) {
                 ResourceType.fromString(resource.get("type").asText().replace("Id", "_ID")),
                 resource.get("name").asText(),
                 resource.path("patternType").asText().equals("prefix") ? PatternType.PREFIXED : PatternType.LITERAL);
-        return rule.get("operations").valueStream()
-                .map(operation -> new AclBinding(pattern, new AccessControlEntry("User:" + user, "*", AclOperation.fromString(operation.asText()), AclPermissionType.ALLOW)));
+        return rule.get("operations")
+                .valueStream()
+                .map(operation -> new AclBinding(
+                        pattern,
+                        new AccessControlEntry(
+                                "User:" + user,
+                                "*",
+                                AclOperation.fromString(operation.asText()),
+                                AclPermissionType.ALLOW)));
     }
 }

@@ -29,8 +29,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SchemaTest {
     static Stream<Input> examples() throws IOException {
         try (Stream<Path> files = Files.list(Child.ROOT.resolve("examples"))) {
-            return files.filter(file -> Files.isRegularFile(file) && !file.endsWith("mask.csv")).sorted().toList().stream()
-                    .flatMap(file -> ScenarioFile.read(file.toString(), fault -> org.junit.jupiter.api.Assertions.fail(fault)).stream());
+            return files
+                    .filter(file -> Files.isRegularFile(file) && !file.endsWith("mask.csv"))
+                    .sorted()
+                    .toList()
+                    .stream()
+                    .flatMap(file ->
+                            ScenarioFile.read(file.toString(), fault -> org.junit.jupiter.api.Assertions.fail(fault))
+                                    .stream());
         }
     }
 
@@ -49,20 +55,38 @@ class SchemaTest {
 
     @Property(tries = 100, seed = "21")
     void whatTheReaderAcceptsFitsTheSchema(@ForAll long seed) {
-        assertThat(Schemas.SCENARIO.validate(Scenarios.tree(Scenarios.read(RandomScenarios.number(seed))))).isEmpty();
+        assertThat(Schemas.SCENARIO.validate(Scenarios.tree(Scenarios.read(RandomScenarios.number(seed)))))
+                .isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"'cel':1", "'cell':{'radiusM':0}", "'interferers':null", "'guardBandsMhz':{'from':0}", "'criterion':{'maxProbability':0.1}",
-        "'propagation':{'pathLossExponent':7,'shadowingSigmaDb':8}", "'spectrum':{'selectivity':{'acsDb':1,'preset':'lte-ue'}}", "'monteCarlo':{'samples':1.5}"})
+    @ValueSource(
+            strings = {
+                "'cel':1",
+                "'cell':{'radiusM':0}",
+                "'interferers':null",
+                "'guardBandsMhz':{'from':0}",
+                "'criterion':{'maxProbability':0.1}",
+                "'propagation':{'pathLossExponent':7,'shadowingSigmaDb':8}",
+                "'spectrum':{'selectivity':{'acsDb':1,'preset':'lte-ue'}}",
+                "'monteCarlo':{'samples':1.5}"
+            })
     void schemaAndReaderRefuseTheSame(String fields) {
         assertThat(Schemas.SCENARIO.validate(Scenarios.paper(fields))).isNotEmpty();
-        assertThat(ScenarioReader.read(Json.write(Scenarios.paper(fields)), "key").errors()).isNotEmpty();
+        assertThat(ScenarioReader.read(Json.write(Scenarios.paper(fields)), "key")
+                        .errors())
+                .isNotEmpty();
     }
 
     @Test
     void schemaListsThePresets() {
-        assertThat(Schemas.SCENARIO.getSchemaNode().at("/properties/spectrum/properties/emission/properties/preset/enum").valueStream().filter(JsonNode::isTextual).map(JsonNode::asText))
-                .containsExactlyElementsOf(EmissionPreset.all().stream().map(EmissionPreset::name).toList());
+        assertThat(Schemas.SCENARIO
+                        .getSchemaNode()
+                        .at("/properties/spectrum/properties/emission/properties/preset/enum")
+                        .valueStream()
+                        .filter(JsonNode::isTextual)
+                        .map(JsonNode::asText))
+                .containsExactlyElementsOf(
+                        EmissionPreset.all().stream().map(EmissionPreset::name).toList());
     }
 }

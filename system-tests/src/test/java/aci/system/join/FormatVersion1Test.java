@@ -30,7 +30,9 @@ class FormatVersion1Test {
     /** Later releases may add fields, but must keep each that version 1 had. */
     private static void assertHolds(String path, JsonNode found, JsonNode old) {
         if (old.isObject()) {
-            old.properties().forEach(field -> assertHolds(path + "/" + field.getKey(), found.path(field.getKey()), field.getValue()));
+            old.properties()
+                    .forEach(field ->
+                            assertHolds(path + "/" + field.getKey(), found.path(field.getKey()), field.getValue()));
         } else if (old.isArray()) {
             assertThat(found).as(path).hasSameSizeAs(old);
             IntStream.range(0, old.size()).forEach(i -> assertHolds(path + "/" + i, found.get(i), old.get(i)));
@@ -43,15 +45,29 @@ class FormatVersion1Test {
     }
 
     @ParameterizedTest
-    @CsvSource({"pdf-job,message.Job", "shard-job,message.Job", "opened,message.Partial", "rejected,message.Partial", "analytic,message.Partial", "shard,message.Partial",
-        "failed,message.Partial", "progress,message.Progress", "result-completed,result.Result", "result-rejected,result.Result", "result-failed,result.Result"})
+    @CsvSource({
+        "pdf-job,message.Job",
+        "shard-job,message.Job",
+        "opened,message.Partial",
+        "rejected,message.Partial",
+        "analytic,message.Partial",
+        "shard,message.Partial",
+        "failed,message.Partial",
+        "progress,message.Progress",
+        "result-completed,result.Result",
+        "result-rejected,result.Result",
+        "result-failed,result.Result"
+    })
     void messageIsReadWithNothingLost(String name, String type) throws Exception {
         assertHolds("", Scenarios.tree(Json.read(bytes(name), Class.forName("aci.model." + type))), tree(name));
     }
 
     @Test
     void scenarioMeansWhatItMeant() throws IOException {
-        assertHolds("", Scenarios.tree(Scenarios.read(tree("scenario"))), tree("result-completed").get("scenario"));
+        assertHolds(
+                "",
+                Scenarios.tree(Scenarios.read(tree("scenario"))),
+                tree("result-completed").get("scenario"));
     }
 
     @Test

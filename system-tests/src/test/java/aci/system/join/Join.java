@@ -33,7 +33,13 @@ final class Join implements Queues, AutoCloseable {
     boolean scenariosCommitted = true;
 
     Join() {
-        JoinTopology topology = new JoinTopology(topic -> topic.named("aci"), this, new RunMetrics(new SimpleMeterRegistry()), new Tracing(OpenTelemetry.noop()), Duration.ofSeconds(5), RETENTION);
+        JoinTopology topology = new JoinTopology(
+                topic -> topic.named("aci"),
+                this,
+                new RunMetrics(new SimpleMeterRegistry()),
+                new Tracing(OpenTelemetry.noop()),
+                Duration.ofSeconds(5),
+                RETENTION);
         Properties config = new Properties();
         config.put("application.id", "join-" + UUID.randomUUID());
         config.put("state.dir", "target/state");
@@ -55,7 +61,8 @@ final class Join implements Queues, AutoCloseable {
     }
 
     void send(String key, byte[] value) {
-        driver.createInputTopic("aci.partials", new StringSerializer(), new ByteArraySerializer()).pipeInput(key, value);
+        driver.createInputTopic("aci.partials", new StringSerializer(), new ByteArraySerializer())
+                .pipeInput(key, value);
     }
 
     void pass(Duration time) {
@@ -63,11 +70,14 @@ final class Join implements Queues, AutoCloseable {
     }
 
     List<byte[]> read(Topic topic) {
-        return driver.createOutputTopic(topic.named("aci"), new ByteArrayDeserializer(), new ByteArrayDeserializer()).readValuesToList();
+        return driver.createOutputTopic(topic.named("aci"), new ByteArrayDeserializer(), new ByteArrayDeserializer())
+                .readValuesToList();
     }
 
     List<JsonNode> results() {
-        return read(Topic.RESULTS).stream().map(bytes -> Json.read(bytes, JsonNode.class)).toList();
+        return read(Topic.RESULTS).stream()
+                .map(bytes -> Json.read(bytes, JsonNode.class))
+                .toList();
     }
 
     KeyValueStore<String, byte[]> store() {

@@ -30,12 +30,18 @@ import org.junit.jupiter.api.Test;
 
 class JoinTest {
     private static final Partial.Opened RUN = fiveShards();
-    private static final List<Partial> PARTS = Stream.<Partial>concat(Stream.of(InMemory.analytic(RUN)), InMemory.shards(RUN, Lanes.best()).stream()).toList();
+    private static final List<Partial> PARTS = Stream.<Partial>concat(
+                    Stream.of(InMemory.analytic(RUN)), InMemory.shards(RUN, Lanes.best()).stream())
+            .toList();
 
     private static Partial.Opened fiveShards() {
-        Partial.Opened run = InMemory.opened("run", Scenarios.paper("'monteCarlo':{'samples':5000},'power':{},'criterion':{'minCirDb':10,'maxProbability':0.05},"
-                + "'propagation':{'pathLossExponent':3,'shadowingSigmaDb':8,'pathLossAt1KmDb':128}"));
-        return new Partial.Opened(run.runId(), run.request(), run.scenario(), run.warnings(), new WorkPlan(Lane.PDF, Lane.MC_BULK, 5));
+        Partial.Opened run = InMemory.opened(
+                "run",
+                Scenarios.paper(
+                        "'monteCarlo':{'samples':5000},'power':{},'criterion':{'minCirDb':10,'maxProbability':0.05},"
+                                + "'propagation':{'pathLossExponent':3,'shadowingSigmaDb':8,'pathLossAt1KmDb':128}"));
+        return new Partial.Opened(
+                run.runId(), run.request(), run.scenario(), run.warnings(), new WorkPlan(Lane.PDF, Lane.MC_BULK, 5));
     }
 
     private static List<JsonNode> resultsOf(List<Partial> parts) {
@@ -60,7 +66,9 @@ class JoinTest {
         try (Join join = new Join()) {
             Stream.of(RUN, PARTS.get(0), PARTS.get(1), PARTS.get(3)).forEach(join::send);
             join.pass(Duration.ofDays(1));
-            assertThat(join.results()).as("while the queue gives reason to wait").isEmpty();
+            assertThat(join.results())
+                    .as("while the queue gives reason to wait")
+                    .isEmpty();
             join.overdueBeforeMs = 1001;
             join.pass(Duration.ofSeconds(5));
             assertThat(join.results()).singleElement().satisfies(result -> {
@@ -95,8 +103,11 @@ class JoinTest {
     void failedPartEndsTheRunAndARejectionIsPublishedOnce() {
         try (Join join = new Join()) {
             Partial.Rejected rejected = new Partial.Rejected("other", RUN.request(), List.of(new Remark("cell", "no")));
-            Stream.of(RUN, new Partial.Failed("run", "analytic", "out of luck"), rejected, rejected).forEach(join::send);
-            assertThat(join.results()).extracting(result -> result.get("status").asText()).containsExactly("failed", "rejected");
+            Stream.of(RUN, new Partial.Failed("run", "analytic", "out of luck"), rejected, rejected)
+                    .forEach(join::send);
+            assertThat(join.results())
+                    .extracting(result -> result.get("status").asText())
+                    .containsExactly("failed", "rejected");
         }
     }
 
@@ -118,13 +129,21 @@ class JoinTest {
     @Test
     void largestScenarioGivesAResultUnderAMegabyteThatCanBeSentAgain() {
         SplittableRandom random = new SplittableRandom(1);
-        ObjectNode scenario = Scenarios.paper("'guardBandsMhz':{'from':0.123456789,'to':50,'step':0.1245},'criterion':{'minCirDb':10,'maxProbability':0.05},'monteCarlo':{'samples':1000}");
+        ObjectNode scenario = Scenarios.paper(
+                "'guardBandsMhz':{'from':0.123456789,'to':50,'step':0.1245},'criterion':{'minCirDb':10,'maxProbability':0.05},'monteCarlo':{'samples':1000}");
         ArrayNode sites = scenario.put("id", "\u0001".repeat(199) + "x").putArray("interferers");
         ArrayNode mask = scenario.putObject("spectrum").putObject("emission").putArray("points");
-        ArrayNode curve = scenario.withObject("spectrum").putObject("selectivity").putArray("points");
+        ArrayNode curve =
+                scenario.withObject("spectrum").putObject("selectivity").putArray("points");
         for (int i = 0; i < 1000; i++) {
-            sites.addObject().put("distanceM", random.nextDouble(1e3, 1e4)).put("bearingDeg", -random.nextDouble()).put("powerOffsetDb", -random.nextDouble());
-            mask.addArray().add(i - 1000 + random.nextDouble()).add(-random.nextDouble(99)).add(random.nextDouble(1, 99));
+            sites.addObject()
+                    .put("distanceM", random.nextDouble(1e3, 1e4))
+                    .put("bearingDeg", -random.nextDouble())
+                    .put("powerOffsetDb", -random.nextDouble());
+            mask.addArray()
+                    .add(i - 1000 + random.nextDouble())
+                    .add(-random.nextDouble(99))
+                    .add(random.nextDouble(1, 99));
             curve.addArray().add(i - 1000 + random.nextDouble()).add(random.nextDouble(99));
         }
         random.doubles(12, 0.1, 0.9).forEach(scenario.putArray("quantiles")::add);

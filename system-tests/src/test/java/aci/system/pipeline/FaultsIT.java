@@ -92,7 +92,8 @@ class FaultsIT {
     /** Ids repeat, some runs have several shards, and some scenarios are bad. */
     private ObjectNode scenario(int number) {
         int kind = number % 10;
-        return Scenarios.paper("'id':'run-%d','interferers':[{'distanceM':%d,'count':%d}],'monteCarlo':{'samples':%d,'seed':%d}",
+        return Scenarios.paper(
+                "'id':'run-%d','interferers':[{'distanceM':%d,'count':%d}],'monteCarlo':{'samples':%d,'seed':%d}",
                 number % 7, random.nextInt(200), kind == 9 ? 0 : 2, kind == 0 ? 60_000_000 : 1_000_000, number);
     }
 
@@ -102,10 +103,12 @@ class FaultsIT {
         int faultCount = Integer.getInteger("aci.faults", faults.size());
         int requests = Integer.getInteger("aci.requests", 10 * faultCount);
         Map<ObjectNode, CompletableFuture<Tap.Seen>> answers = new LinkedHashMap<>();
-        try (Cluster started = new Cluster(folder, Map.of("ACI_TOPIC_PARTITIONS", "4", "ACI_TOPIC_JOB_PARTITIONS", "4"))) {
+        try (Cluster started =
+                new Cluster(folder, Map.of("ACI_TOPIC_PARTITIONS", "4", "ACI_TOPIC_JOB_PARTITIONS", "4"))) {
             cluster = started;
             cluster.startBroker(Map.of());
-            Stream.concat(Service.NAMES.stream(), Stream.of("scenario-service", "aggregator")).forEach(name -> start(name, Map.of()));
+            Stream.concat(Service.NAMES.stream(), Stream.of("scenario-service", "aggregator"))
+                    .forEach(name -> start(name, Map.of()));
             try (Caller caller = new Caller(cluster.clientConfig())) {
                 for (int fault = 0; fault < faultCount; fault++) {
                     if (fault % faults.size() == 0) {
@@ -119,14 +122,20 @@ class FaultsIT {
                     Map.Entry<String, Fault> next = faults.get(fault % faults.size());
                     // The front door's part is over within milliseconds, the others' within a second.
                     Thread.sleep(random.nextInt(next.getKey().contains("scenario-service") ? 30 : 300));
-                    long open = answers.values().stream().filter(answer -> !answer.isDone()).count();
+                    long open = answers.values().stream()
+                            .filter(answer -> !answer.isDone())
+                            .count();
                     long startMs = System.currentTimeMillis();
                     next.getValue().strike();
                     answers.values().forEach(Caller::await);
-                    System.out.printf("%s with %d requests open: all answered after %d ms%n", next.getKey(), open, System.currentTimeMillis() - startMs);
+                    System.out.printf(
+                            "%s with %d requests open: all answered after %d ms%n",
+                            next.getKey(), open, System.currentTimeMillis() - startMs);
                 }
                 awaitAllCommitted();
-                assertThat(caller.results().stream().map(seen -> seen.header(RunHeaders.CORRELATION_ID))).hasSize(requests).doesNotHaveDuplicates();
+                assertThat(caller.results().stream().map(seen -> seen.header(RunHeaders.CORRELATION_ID)))
+                        .hasSize(requests)
+                        .doesNotHaveDuplicates();
             }
         }
         answers.entrySet().parallelStream().forEach(answer -> {
@@ -134,7 +143,8 @@ class FaultsIT {
             if (answer.getKey().at("/interferers/0/count").asInt() == 0) {
                 assertThat(result.get("status").asText()).isEqualTo("rejected");
             } else {
-                assertThat(Scenarios.numbers(result)).isEqualTo(Scenarios.numbers(Scenarios.tree(InMemory.run(answer.getKey()))));
+                assertThat(Scenarios.numbers(result))
+                        .isEqualTo(Scenarios.numbers(Scenarios.tree(InMemory.run(answer.getKey()))));
             }
         });
     }
@@ -146,12 +156,22 @@ class FaultsIT {
     private void awaitAllCommitted() throws Exception {
         running.values().forEach(replicas -> replicas.forEach(Service::awaitReady));
         try (Admin admin = Admin.create(cluster.clientConfig());
-                KafkaProducer<byte[], byte[]> producer = new KafkaProducer<>(cluster.clientConfig(), new ByteArraySerializer(), new ByteArraySerializer())) {
-            for (Topic topic : List.of(Topic.SCENARIOS, Topic.PDF_JOBS, Topic.MC_JOBS, Topic.MC_JOBS_BULK, Topic.PARTIALS)) {
+                KafkaProducer<byte[], byte[]> producer = new KafkaProducer<>(
+                        cluster.clientConfig(), new ByteArraySerializer(), new ByteArraySerializer())) {
+            for (Topic topic :
+                    List.of(Topic.SCENARIOS, Topic.PDF_JOBS, Topic.MC_JOBS, Topic.MC_JOBS_BULK, Topic.PARTIALS)) {
                 for (PartitionInfo info : producer.partitionsFor(topic.named("aci"))) {
-                    long offset = producer.send(new ProducerRecord<>(info.topic(), info.partition(), null, null)).get().offset();
-                    await().atMost(Child.PATIENCE).pollDelay(Duration.ZERO).until(() -> admin.listConsumerGroupOffsets(topic.group("aci")).partitionsToOffsetAndMetadata().get()
-                            .get(new TopicPartition(info.topic(), info.partition())), committed -> committed != null && committed.offset() > offset);
+                    long offset = producer.send(new ProducerRecord<>(info.topic(), info.partition(), null, null))
+                            .get()
+                            .offset();
+                    await().atMost(Child.PATIENCE)
+                            .pollDelay(Duration.ZERO)
+                            .until(
+                                    () -> admin.listConsumerGroupOffsets(topic.group("aci"))
+                                            .partitionsToOffsetAndMetadata()
+                                            .get()
+                                            .get(new TopicPartition(info.topic(), info.partition())),
+                                    committed -> committed != null && committed.offset() > offset);
                 }
             }
         }

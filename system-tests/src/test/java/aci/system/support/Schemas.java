@@ -32,7 +32,8 @@ public final class Schemas {
         try {
             JsonNode schema = Json.read(Files.readAllBytes(FOLDER.resolve(name)), JsonNode.class);
             close(schema);
-            return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(SchemaLocation.of(FOLDER.resolve(name).toUri().toString()), schema);
+            return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+                    .getSchema(SchemaLocation.of(FOLDER.resolve(name).toUri().toString()), schema);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

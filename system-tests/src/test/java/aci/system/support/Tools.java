@@ -19,10 +19,15 @@ public final class Tools {
     /** The property aci.NAME gives a program's path, and otherwise the PATH is searched. */
     public static String need(String name, String... aliases) {
         Stream<String> onPath = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                .flatMap(folder -> Stream.concat(Stream.of(name), Stream.of(aliases)).map(each -> folder + File.separator + each));
-        Optional<String> found = Stream.concat(Stream.ofNullable(System.getProperty("aci." + name)), onPath).filter(path -> Files.isExecutable(Path.of(path))).findFirst();
+                .flatMap(folder ->
+                        Stream.concat(Stream.of(name), Stream.of(aliases)).map(each -> folder + File.separator + each));
+        Optional<String> found = Stream.concat(Stream.ofNullable(System.getProperty("aci." + name)), onPath)
+                .filter(path -> Files.isExecutable(Path.of(path)))
+                .findFirst();
         if (found.isEmpty()) {
-            assertThat(Boolean.getBoolean("aci.requireTools")).as("%s is required but not installed", name).isFalse();
+            assertThat(Boolean.getBoolean("aci.requireTools"))
+                    .as("%s is required but not installed", name)
+                    .isFalse();
             System.out.println("Skipping tests that need " + name + ", which is not installed.");
         }
         assumeTrue(found.isPresent(), name + " is not installed");
