@@ -17,9 +17,10 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.NullMarked;
 
 /** Sends one scenario and prints its result, with nothing but the Kafka client. Arguments: HOST:PORT FILE. */
-@org.jspecify.annotations.NullMarked
+@NullMarked
 public final class SubmitAndWait {
     private SubmitAndWait() {}
 

@@ -18,13 +18,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** Runs the baseline, then the parts named in the arguments, or all: engines, command, pipeline, processes. */
 public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws Exception {
-        java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.OFF);
+        Logger.getLogger("").setLevel(Level.OFF);
         Predicate<String> wanted =
                 part -> arguments.length == 0 || List.of(arguments).contains(part);
         System.out.printf(

@@ -7,6 +7,8 @@ import aci.model.Version;
 import aci.model.text.Text;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -32,7 +34,7 @@ public final class Aci {
 
     public static void main(String... arguments) {
         // Until Quarkus sets logging up, every record is queued, and printed at exit.
-        java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.OFF);
+        Logger.getLogger("").setLevel(Level.OFF);
         PrintWriter out = new PrintWriter(System.out, true, UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, UTF_8);
         int exitCode = execute(out, err, arguments);

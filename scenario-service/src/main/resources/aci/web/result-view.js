@@ -2,7 +2,7 @@ import { html, short, table } from "./dom.js";
 import { layoutPlot } from "./layout-plot.js";
 import { densityPlot, exceedancePlot, maskPlot, meanPlot } from "./plots.js";
 
-/** @type {(caption: string, ...content: HTMLElement[]) => HTMLElement} */
+/** @type {(caption: string, ...content: Element[]) => HTMLElement} */
 export function figure(caption, ...content) {
   return html("figure", {}, html("figcaption", {}, caption), ...content);
 }

@@ -1,5 +1,4 @@
 // The parts of the result schema that the page reads.
-declare const uPlot: typeof import("uplot");
 
 type Remark = { field: string; message: string };
 type Site = { distanceM: number; bearingDeg: number; powerOffsetDb: number; count: number };

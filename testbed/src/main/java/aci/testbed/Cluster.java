@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cluster implements AutoCloseable {
     static {
         // The broker and the clients of this JVM would drown the tests' output.
-        java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.OFF);
+        Logger.getLogger("").setLevel(Level.OFF);
     }
 
     private final Path folder;

@@ -18,10 +18,14 @@ public class TransportReadiness implements HealthCheck {
         this.channels = channels;
     }
 
+    public boolean channelsAlive() {
+        return channels.getLiveness().isOk();
+    }
+
     @Override
     public HealthCheckResponse call() {
         boolean topicsExist = topics.ready().isDone();
-        boolean channelsAlive = channels.getLiveness().isOk();
+        boolean channelsAlive = channelsAlive();
         return HealthCheckResponse.named("transport")
                 .status(topicsExist && channelsAlive)
                 .withData("topics", topicsExist ? "present" : topics.problem())

@@ -85,6 +85,10 @@ class TransportTest {
                 "PLAIN",
                 "sasl.jaas.config",
                 "org.apache.kafka.common.security.plain.PlainLoginModule required password=open sesame;");
+        assertThatThrownBy(() -> KafkaAccess.checkLogin(config))
+                .hasNoCause()
+                .hasMessageContaining("sasl.jaas.config")
+                .hasMessageNotContaining("sesame");
         assertThatThrownBy(() -> Admin.create(config))
                 .satisfies(failure -> assertThat(KafkaFailures.describe(failure))
                         .contains("sasl.jaas.config")

@@ -133,6 +133,8 @@ public class Aggregator {
         config.put(StreamsConfig.consumerPrefix(ConsumerConfig.FETCH_MAX_BYTES_CONFIG), 4 << 20);
         config.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG), 10_000);
         config.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG), 1000);
+        // Streams would keep its place in the group on closing, and its partitions would idle for a session.
+        config.put(StreamsConfig.mainConsumerPrefix("internal.leave.group.on.close"), true);
         settings.instanceId()
                 .ifPresent(id ->
                         config.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG), id));

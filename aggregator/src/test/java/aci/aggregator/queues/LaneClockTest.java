@@ -3,6 +3,7 @@ package aci.aggregator.queues;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -16,7 +17,7 @@ class LaneClockTest {
         return new Offsets(Map.of(0, committed), Map.of(0, end));
     }
 
-    private void observe(long fromMs, long toMs, java.util.function.LongFunction<Offsets> jobs, Offsets partials) {
+    private void observe(long fromMs, long toMs, LongFunction<Offsets> jobs, Offsets partials) {
         LongStream.iterate(fromMs, ms -> ms <= toMs, ms -> ms + 10)
                 .forEach(ms -> clock.observe(ms, jobs.apply(ms), partials));
     }

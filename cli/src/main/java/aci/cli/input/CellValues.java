@@ -6,6 +6,7 @@ import aci.model.reading.RecordParser;
 import aci.model.sheet.CellNumbers;
 import aci.model.text.Text;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
@@ -60,7 +61,7 @@ record CellValues(CellNumbers numbers) {
         try {
             return Json.MAPPER
                     .reader()
-                    .with(com.fasterxml.jackson.core.StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                    .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                     .readTree(cell);
         } catch (JsonProcessingException e) {
             throw new UnreadableException("this column takes JSON, but " + RecordParser.describe(e));

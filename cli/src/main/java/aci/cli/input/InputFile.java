@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /** A file named on the command line, where "-" is standard input. */
@@ -22,7 +23,7 @@ public final class InputFile {
             return bytes;
         } catch (IOException e) {
             throw new UnreadableException(Refusal.reason(e));
-        } catch (java.nio.file.InvalidPathException e) {
+        } catch (InvalidPathException e) {
             throw new UnreadableException("not a file name in this system's encoding");
         }
     }

@@ -57,7 +57,7 @@ public final class EmbeddedBroker implements AutoCloseable {
         // The defaults below are sized for a cluster: seconds of waiting, and 128 MB for the cleaner alone.
         config.put("group.initial.rebalance.delay.ms", "0");
         config.put("group.coordinator.append.linger.ms", "0");
-        config.put("broker.heartbeat.interval.ms", "200");
+        config.put("broker.heartbeat.interval.ms", "400");
         config.put("broker.session.timeout.ms", "6000");
         config.put("log.cleaner.dedupe.buffer.size", Integer.toString(4 << 20));
         config.put("log.index.size.max.bytes", Integer.toString(1 << 20));

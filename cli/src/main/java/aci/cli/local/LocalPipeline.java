@@ -4,6 +4,7 @@ import aci.aggregator.service.Aggregator;
 import aci.cli.exit.Refusal;
 import aci.scenarios.lookup.RunLookup;
 import aci.transport.TopicSetup;
+import aci.transport.TransportReadiness;
 import io.quarkus.arc.Arc;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
@@ -19,7 +20,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.kafka.common.utils.Exit;
+import org.eclipse.microprofile.health.Readiness;
 import org.jspecify.annotations.Nullable;
 import org.rocksdb.NativeLibraryLoader;
 
@@ -71,7 +75,11 @@ public final class LocalPipeline implements AutoCloseable {
     /** Whether the services are there and have not failed. */
     public boolean alive() {
         return services.isAlive()
-                && Arc.container().select(Aggregator.class).get().alive();
+                && Arc.container().select(Aggregator.class).get().alive()
+                && Arc.container()
+                        .select(TransportReadiness.class, Readiness.Literal.INSTANCE)
+                        .get()
+                        .channelsAlive();
     }
 
     public void awaitAggregator() throws InterruptedException {
@@ -90,8 +98,8 @@ public final class LocalPipeline implements AutoCloseable {
     public synchronized void close() {
         if (!closed) {
             closed = true;
-            java.util.logging.Logger.getLogger("").setLevel(java.util.logging.Level.OFF);
-            java.util.logging.Logger.getLogger("aci").setLevel(java.util.logging.Level.OFF);
+            Logger.getLogger("").setLevel(Level.OFF);
+            Logger.getLogger("aci").setLevel(Level.OFF);
             // The broker would halt the JVM, with a code of its own, on finding its folder gone.
             Exit.setHaltProcedure((code, message) -> {});
             Exit.setExitProcedure((code, message) -> {});

@@ -11,6 +11,7 @@ import aci.scenarios.web.WebAssets;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +42,7 @@ public final class ReportWriter implements ResultWriter {
     @Override
     public void write(Input input, Result result, byte[] json) {
         runs.addObject()
-                .putRawValue("result", new com.fasterxml.jackson.databind.util.RawValue(new String(json, UTF_8)))
+                .putRawValue("result", new RawValue(new String(json, UTF_8)))
                 .putPOJO("studyPoint", input.studyPoint());
     }
 

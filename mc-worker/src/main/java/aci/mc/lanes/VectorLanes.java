@@ -8,6 +8,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -232,7 +233,7 @@ public final class VectorLanes implements Lanes {
             IntVector values = IntVector.fromArray(INTS, in, i);
             signs = signs.or(values.sub(least)).or(values.neg().add(most));
         }
-        return signs.reduceLanes(jdk.incubator.vector.VectorOperators.OR) >= 0;
+        return signs.reduceLanes(VectorOperators.OR) >= 0;
     }
 
     @Override

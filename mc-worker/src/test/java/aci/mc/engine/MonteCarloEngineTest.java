@@ -15,6 +15,7 @@ import aci.model.scenario.Interferer;
 import aci.model.scenario.Network;
 import aci.model.scenario.Power;
 import aci.model.scenario.Propagation;
+import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
@@ -69,7 +70,7 @@ class MonteCarloEngineTest {
 
     @Test
     void scalarPathAllocatesNothingPerSample() {
-        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         MonteCarloEngine engine = new MonteCarloEngine(new ScalarLanes());
         engine.run(job(1, 0, 1000));
         long before = threads.getCurrentThreadAllocatedBytes();

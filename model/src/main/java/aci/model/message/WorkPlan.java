@@ -1,5 +1,6 @@
 package aci.model.message;
 
+import aci.model.scenario.Coupling;
 import aci.model.scenario.MonteCarlo;
 import aci.model.scenario.Network;
 import aci.model.scenario.Propagation;
@@ -16,7 +17,8 @@ public record WorkPlan(Lane pdfLane, Lane shardLane, int shards) {
     private static final long SHARD_LINK_SAMPLES = 1L << 26;
 
     private static final long QUICK_LINK_SAMPLES = 1L << 25;
-    private static final int QUICK_INTERFERERS = 64;
+    private static final int QUICK_INTERFERERS = 40;
+    private static final int QUICK_MASTS_IN_CELL = 4;
 
     public WorkPlan {
         if (shards < 1 || shards > MAX_SHARDS) {
@@ -45,10 +47,15 @@ public record WorkPlan(Lane pdfLane, Lane shardLane, int shards) {
                 .toList();
     }
 
-    /** Many interferers and little shadowing both make for sharp distributions, which take longest. */
+    /** Many interferers and little shadowing make sharp distributions, and each mast in the cell needs a fine mesh. */
     private static boolean quickToAnalyse(Network network) {
         Propagation propagation = network.propagation();
         double ownSigmaDb = propagation.shadowingSigmaDb() * Math.sqrt(1 - propagation.shadowingCorrelation());
-        return network.interfererCount() == 1 || (network.interfererCount() <= QUICK_INTERFERERS && ownSigmaDb >= 3);
+        long meshed = network.sites().stream()
+                .filter(site -> network.coupling() == Coupling.SHARED
+                        && site.distanceM() <= network.cell().radiusM())
+                .count();
+        return network.interfererCount() == 1
+                || (network.interfererCount() <= QUICK_INTERFERERS && ownSigmaDb >= 3 && meshed <= QUICK_MASTS_IN_CELL);
     }
 }

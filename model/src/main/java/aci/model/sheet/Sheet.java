@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -29,7 +30,7 @@ public record Sheet(char delimiter, List<Row> rows) {
     }
 
     /** Tries each delimiter, and takes the one under which the caller recognises most. */
-    public static Sheet read(byte[] bytes, java.util.function.ToLongFunction<Row> recognisedCells) {
+    public static Sheet read(byte[] bytes, ToLongFunction<Row> recognisedCells) {
         String text = Encodings.spreadsheet(bytes);
         Sheet best = null;
         long bestScore = 0;

@@ -7,6 +7,7 @@ import aci.model.masks.MaskUnits;
 import aci.model.spectrum.EmissionPreset;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -43,8 +44,7 @@ public class MasksResource {
     /** One at a time, since a workspace may unpack to many megabytes. */
     @POST
     @Path("import")
-    public Response read(InputStream body, @QueryParam("name") @jakarta.ws.rs.DefaultValue("mask") String name)
-            throws IOException {
+    public Response read(InputStream body, @QueryParam("name") @DefaultValue("mask") String name) throws IOException {
         byte[] bytes = body.readAllBytes();
         synchronized (this) {
             return Replies.json(

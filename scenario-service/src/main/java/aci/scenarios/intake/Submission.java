@@ -9,6 +9,7 @@ import aci.model.reading.Reading;
 import aci.model.reading.ScenarioReader;
 import aci.model.scenario.Remark;
 import aci.model.scenario.Scenario;
+import aci.model.text.Text;
 import aci.transport.RunHeaders;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -26,7 +27,7 @@ public record Submission(String runId, Request request, Reading reading, List<Re
     public static Submission of(ConsumerRecord<byte[], byte[]> record) {
         String runId = runId(record.topic(), record.partition(), record.offset(), record.timestamp(), record.value());
         String keyText = keyText(record.key());
-        Reading reading = ScenarioReader.read(record.value(), keyText == null ? runId : keyText);
+        Reading reading = read(record.value(), keyText == null ? runId : keyText);
         List<Remark> warnings = new ArrayList<>(reading.warnings());
         if (keyText == null
                 && record.key() != null
@@ -51,6 +52,17 @@ public record Submission(String runId, Request request, Reading reading, List<Re
                 new Request(reading.id(), record.partition(), record.offset(), record.timestamp(), headers),
                 reading,
                 warnings);
+    }
+
+    /** A defect in the reader must not stop the consumer, which would meet the same record after every restart. */
+    private static Reading read(byte[] value, String fallbackId) {
+        try {
+            return ScenarioReader.read(value, fallbackId);
+        } catch (RuntimeException e) {
+            Remark error = new Remark(
+                    Remark.WHOLE, "the record could not be read: " + Text.printable(Text.shorten(e.toString(), 200)));
+            return new Reading(fallbackId, null, List.of(error), List.of(), true);
+        }
     }
 
     /** What the aggregator is told first. */

@@ -44,6 +44,7 @@ public class RunLookup {
     private final KafkaAccess kafka;
     private volatile @Nullable Parts parts;
     private volatile boolean failed;
+    private volatile boolean stopping;
 
     @SuppressWarnings("FutureReturnValueIgnored") // start reports its own failure.
     RunLookup(KafkaAccess kafka, TopicSetup topics, TopicSettings topicSettings, HttpSettings settings) {
@@ -125,6 +126,7 @@ public class RunLookup {
 
     @PreDestroy
     void stop() {
+        stopping = true;
         Parts current = parts;
         parts = null;
         if (current != null) {
@@ -163,7 +165,7 @@ public class RunLookup {
                     TopicTail.consumer(kafka, oneRecord));
             tail.run();
         } catch (IOException | RuntimeException e) {
-            if (!Thread.currentThread().isInterrupted()) {
+            if (!stopping) {
                 Logger.getLogger(RunLookup.class).error("The index of runs has failed", e);
             }
         } finally {

@@ -22,6 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -30,6 +31,7 @@ import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -86,13 +88,14 @@ final class TopicTail implements Runnable {
 
     @Override
     public void run() {
-        try (KafkaConsumer<byte[], byte[]> consumer = consumer(
+        KafkaConsumer<byte[], byte[]> consumer = consumer(
                 kafka,
                 Map.of(
                         ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
                         "earliest",
                         ConsumerConfig.FETCH_MAX_BYTES_CONFIG,
-                        4 << 20))) {
+                        4 << 20));
+        try {
             Map<TopicPartition, Long> startEnds = null;
             while (true) {
                 try {
@@ -105,7 +108,10 @@ final class TopicTail implements Runnable {
                 }
             }
         } catch (InterruptException | InterruptedException stopping) {
-            LOG.debug("Stopped indexing runs");
+            // Cleared, or closing would fail.
+            Thread.interrupted();
+        } finally {
+            consumer.close(CloseOptions.timeout(Duration.ZERO));
         }
     }
 
@@ -116,7 +122,7 @@ final class TopicTail implements Runnable {
                 .map(info -> new TopicPartition(info.topic(), info.partition()))
                 .collect(Collectors.toSet());
         if (partitions.isEmpty()) {
-            throw new org.apache.kafka.common.errors.UnknownTopicOrPartitionException("the topics are not there yet");
+            throw new UnknownTopicOrPartitionException("the topics are not there yet");
         }
         if (!partitions.equals(consumer.assignment())) {
             consumer.assign(partitions);

@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.ObjectMeta;
+import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.StatefulSet;
 import io.fabric8.kubernetes.api.model.autoscaling.v2.HorizontalPodAutoscalerBehavior;
@@ -71,7 +72,7 @@ record Manifests(List<JsonNode> objects) {
 
     private static final Map<String, Class<?>> MODELS = Stream.of(
                     ConfigMap.class,
-                    io.fabric8.kubernetes.api.model.Service.class,
+                    Service.class,
                     Deployment.class,
                     StatefulSet.class,
                     NetworkPolicy.class,

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -34,9 +35,7 @@ class SchemaTest {
                     .sorted()
                     .toList()
                     .stream()
-                    .flatMap(file ->
-                            ScenarioFile.read(file.toString(), fault -> org.junit.jupiter.api.Assertions.fail(fault))
-                                    .stream());
+                    .flatMap(file -> ScenarioFile.read(file.toString(), fault -> Assertions.fail(fault)).stream());
         }
     }
 

@@ -49,7 +49,12 @@ class FaultsIT {
     }
 
     private void start(String name, Map<String, String> environment) {
-        running.computeIfAbsent(name, key -> new ArrayDeque<>()).add(cluster.start(name, environment));
+        Map<String, String> all = new HashMap<>(environment);
+        if (!name.equals("mc-worker")) {
+            // These processes live for seconds, and optimising them would take much of a small machine's time.
+            all.put("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+        }
+        running.computeIfAbsent(name, key -> new ArrayDeque<>()).add(cluster.start(name, all));
     }
 
     /** Stops the oldest process of a service, and gives its environment, with the place of its state. */

@@ -19,6 +19,7 @@ import aci.testbed.Web;
 import aci.transport.Topic;
 import aci.transport.TopicPlan;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -353,8 +354,7 @@ class PipelineIT {
 
     @Test
     void openApiDescribesRoutesThatExist() throws IOException {
-        JsonNode api = new com.fasterxml.jackson.dataformat.yaml.YAMLMapper()
-                .readTree(web.get("/spec/openapi.yaml").body());
+        JsonNode api = new YAMLMapper().readTree(web.get("/spec/openapi.yaml").body());
         String runId =
                 caller.run(Scenarios.paper("'id':'described'")).get("runId").asText();
         assertThat(api.get("paths")).hasSize(8);

@@ -41,7 +41,7 @@ public final class Schemas {
 
     private static void close(JsonNode schema) {
         schema.forEach(Schemas::close);
-        if (schema.path("type").asText().equals("object")) {
+        if (schema.path("type").asText().equals("object") && schema.has("properties")) {
             ((ObjectNode) schema).put("additionalProperties", false);
         }
     }
