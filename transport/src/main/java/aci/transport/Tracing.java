@@ -12,6 +12,7 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.kafka.common.header.Headers;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Carries a trace from record to record. */
@@ -31,8 +32,9 @@ public class Tracing {
 
     private final OpenTelemetry telemetry;
 
-    public Tracing(OpenTelemetry telemetry) {
-        this.telemetry = telemetry;
+    /** A disabled SDK exports nothing, but would still make up trace ids for the headers. */
+    public Tracing(OpenTelemetry telemetry, @ConfigProperty(name = "quarkus.otel.sdk.disabled") boolean disabled) {
+        this.telemetry = disabled ? OpenTelemetry.noop() : telemetry;
     }
 
     /** One step of a run, from now until it is closed. */

@@ -5,6 +5,7 @@ import io.smallrye.config.ConfigSourceFactory;
 import io.smallrye.config.PropertiesConfigSource;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 
@@ -14,7 +15,8 @@ public final class TracingSwitch implements ConfigSourceFactory {
     public Iterable<ConfigSource> getConfigSources(ConfigSourceContext context) {
         Map<String, String> settings = new HashMap<>();
         for (String name : List.of("endpoint", "protocol", "headers")) {
-            String value = context.getValue("otel.exporter.otlp." + name).getValue();
+            // From the environment itself, so that no default of Quarkus's can count as an endpoint.
+            String value = System.getenv("OTEL_EXPORTER_OTLP_" + name.toUpperCase(Locale.ROOT));
             if (value != null && !value.isBlank()) {
                 settings.put("quarkus.otel.exporter.otlp." + name, value);
             }

@@ -44,7 +44,7 @@ final class SheetScenarios {
                                 "no header found: one row must name fields by their paths, such as cell.radiusM and interferers.distanceM"));
         List<Sheet.Row> rows = sheet.rows().stream()
                 .filter(row -> row.number() > header.number() && !row.cells().equals(header.cells()))
-                .filter(row -> !row.cell(0).startsWith("#")
+                .filter(row -> !row.isComment()
                         || (header.cell(0).equalsIgnoreCase("id")
                                 && 2 * row.filled().size() > header.filled().size()))
                 .toList();

@@ -39,7 +39,6 @@ record MaskColumns(List<Integer> indices, List<Integer> shifts, String levelTitl
         List<Integer> indices = new ArrayList<>();
         for (Pattern role : List.of(OFFSET, LEVEL, BANDWIDTH)) {
             IntStream.range(0, titles.size())
-                    .filter(i -> !firstData.cell(i).isEmpty() || !titles.get(i).isEmpty())
                     .filter(i ->
                             !indices.contains(i) && role.matcher(titles.get(i)).find())
                     .findFirst()
@@ -67,7 +66,7 @@ record MaskColumns(List<Integer> indices, List<Integer> shifts, String levelTitl
     }
 
     private static int shift(String title, int wantedExponent) {
-        Matcher unit = UNIT.matcher(title);
+        Matcher unit = UNIT.matcher(title.replaceAll("(?<![a-z])([kmg])[ _-]hz", "$1hz"));
         return unit.find() ? 3 * List.of("", "k", "m", "g").indexOf(unit.group(1)) - wantedExponent : 0;
     }
 }

@@ -5,44 +5,39 @@ import aci.model.sheet.CellNumbers;
 import aci.model.sheet.Sheet;
 import aci.model.text.Text;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads a mask from SEAMCAT's text layout or from CSV. */
 final class MaskTable {
-    private static final Pattern COMMENT = Pattern.compile("^(#|//|%|!)");
+
     private static final Pattern STARTS_LIKE_NUMBER = Pattern.compile("^[+\\-\\u2212]?[.,]?\\d");
 
     private MaskTable() {}
 
     static FoundMask read(byte[] bytes, String name) {
         Sheet sheet = Sheet.read(bytes, row -> numbers(row) >= 2 ? numbers(row) : 0);
-        List<Sheet.Row> data = new ArrayList<>();
-        Sheet.Row header = null;
-        for (Sheet.Row row : sheet.rows()) {
-            if (isData(row, data.isEmpty())) {
-                data.add(row);
-            } else if (data.isEmpty()
-                    && row.filled().size() >= 2
-                    && (sheet.delimiter() == ' '
-                            || !COMMENT.matcher(row.filled().get(0)).find()
-                            || header == null)) {
-                header = row;
-            }
-        }
-        Sheet.Row first =
-                data.stream().max(Comparator.comparingLong(MaskTable::numbers)).orElse(null);
-        if (first == null || data.size() < 2 || numbers(first) < 2) {
+        Sheet.Row fullest = sheet.rows().stream()
+                .filter(row -> !row.isComment())
+                .max(Comparator.comparingLong(MaskTable::numbers))
+                .orElse(null);
+        List<Sheet.Row> data = sheet.rows().stream()
+                .filter(row -> fullest != null && isData(row, fullest))
+                .toList();
+        if (fullest == null || data.size() < 2 || numbers(fullest) < 2) {
             throw new UnreadableException(
                     "no mask found: expected two or more rows of offset in MHz and level, and for an emission mask the reference bandwidth in kHz");
         }
-        // A title whose words do not line up with the numbers is no header.
-        MaskColumns columns =
-                MaskColumns.of(header != null && linesUp(header, first, sheet.delimiter()) ? header : null, first);
+        // The last row above the data that lines up with it. A comment serves only if nothing else does.
+        Sheet.Row header = sheet.rows().stream()
+                .filter(row -> row.number() < data.get(0).number() && linesUp(row, fullest, sheet.delimiter()))
+                .max(Comparator.comparing((Sheet.Row row) -> !row.isComment()).thenComparingInt(Sheet.Row::number))
+                .orElse(null);
+        MaskColumns columns = MaskColumns.of(header, fullest);
         CellNumbers numbers = new CellNumbers(
                 sheet.delimiter(),
                 data.stream().flatMap(row -> columns.indices().stream().map(row::cell)));
@@ -53,9 +48,14 @@ final class MaskTable {
                                 .doubleValue())
                         .toList())
                 .toList();
-        String levelTitle = sheet.delimiter() == ' ' && header != null
-                ? String.join(" ", header.cells()).toLowerCase(Locale.ROOT)
-                : columns.levelTitle();
+        // Between spaces, titles of several words do not line up with the columns, so all above the data is searched.
+        String levelTitle = sheet.delimiter() != ' '
+                ? columns.levelTitle()
+                : sheet.rows().stream()
+                        .filter(row -> row.number() < data.get(0).number())
+                        .flatMap(row -> row.cells().stream())
+                        .collect(Collectors.joining(" "))
+                        .toLowerCase(Locale.ROOT);
         boolean emission = columns.indices().size() == 3 || levelTitle.contains("dbc");
         return new FoundMask(
                 name,
@@ -67,23 +67,23 @@ final class MaskTable {
     private static boolean linesUp(Sheet.Row header, Sheet.Row data, char delimiter) {
         return delimiter == ' '
                 ? header.cells().size() == data.cells().size()
-                : header.filled().size() >= numbers(data) - 1;
+                : header.filled().size() >= Math.max(2, numbers(data) - 1);
     }
 
     /** A row with a typing error must count as data, or its point would be dropped without a word. */
-    private static boolean isData(Sheet.Row row, boolean beforeData) {
-        List<String> cells = row.filled();
-        if (COMMENT.matcher(cells.get(0)).find()) {
-            return false;
-        }
-        long likeNumbers = cells.stream()
-                .filter(cell -> STARTS_LIKE_NUMBER.matcher(cell).find())
-                .count();
-        return beforeData
-                ? likeNumbers >= 2 && 2 * numbers(row) >= cells.size() - 1 && numbers(row) > 0
-                : likeNumbers > 0
-                        && (numbers(row) > 0 || likeNumbers == cells.size())
-                        && (2 * likeNumbers >= cells.size() || CellNumbers.looksNumeric(cells.get(0)));
+    private static boolean isData(Sheet.Row row, Sheet.Row model) {
+        List<String> cells = IntStream.range(0, model.cells().size())
+                .filter(i -> CellNumbers.looksNumeric(model.cell(i)))
+                .mapToObj(row::cell)
+                .toList();
+        long numbers = cells.stream().filter(CellNumbers::looksNumeric).count();
+        boolean allLikeNumbers = row.filled().stream()
+                .allMatch(cell -> STARTS_LIKE_NUMBER.matcher(cell).find());
+        return !row.isComment()
+                && ((numbers > 0
+                                && 2 * numbers >= cells.size()
+                                && row.filled().size() <= model.cells().size() + numbers)
+                        || (allLikeNumbers && (numbers > 0 || row.filled().size() > 1)));
     }
 
     private static long numbers(Sheet.Row row) {

@@ -15,6 +15,7 @@ import org.apache.commons.csv.CSVRecord;
 /** The rows of a delimited file, without the blank ones. */
 public record Sheet(char delimiter, List<Row> rows) {
     private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',', ' ');
+    private static final Pattern COMMENT = Pattern.compile("^(#(?![A-Z/0]+[!?]$|N/?[AV]$|##+$)|//|%|!)");
     private static final Pattern PADDING = Pattern.compile(
             "^[\\h\\v\\u200B\\uFEFF\\x1A]++|(?<![\\h\\v\\u200B\\uFEFF\\x1A])[\\h\\v\\u200B\\uFEFF\\x1A]++$");
 
@@ -22,6 +23,11 @@ public record Sheet(char delimiter, List<Row> rows) {
     public record Row(int number, List<String> cells) {
         public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
+        }
+
+        /** A spreadsheet's error, such as #DIV/0!, starts like a comment but stands for a value. */
+        public boolean isComment() {
+            return COMMENT.matcher(filled().get(0)).find();
         }
 
         public List<String> filled() {

@@ -30,7 +30,11 @@ public final class Encodings {
         try {
             return unicode(bytes);
         } catch (CharacterCodingException notUnicode) {
-            return new String(bytes, WINDOWS_1252);
+            // Text in a code page seldom happens to be valid UTF-8, so text that mostly is has just a stray byte.
+            String lenient = new String(bytes, UTF_8);
+            long beyondAscii = lenient.chars().filter(c -> c > 127).count();
+            boolean mostlyUtf8 = 2 * lenient.chars().filter(c -> c == '\uFFFD').count() < beyondAscii;
+            return mostlyUtf8 ? lenient.replace("\uFEFF", "") : new String(bytes, WINDOWS_1252);
         }
     }
 

@@ -36,7 +36,8 @@ public final class Text {
                         Character.FORMAT,
                         Character.SURROGATE,
                         Character.LINE_SEPARATOR,
-                        Character.PARAGRAPH_SEPARATOR -> out.append(String.format("\\u%04x", c));
+                        Character.PARAGRAPH_SEPARATOR -> // The two joiners belong to emoji and to several scripts.
+                    out.append(c == 0x200C || c == 0x200D ? Character.toString(c) : String.format("\\u%04x", c));
                 default -> out.appendCodePoint(c);
             }
         });

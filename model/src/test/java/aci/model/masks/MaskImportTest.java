@@ -72,6 +72,7 @@ class MaskImportTest {
                                 "Offset (MHz),Level (dBc),Ref. bandwidth (kHz)\n" + CLEAN.replace('\t', ','),
                                 "Mask 7, measured in 2024\n\nf;dBc;kHz\n" + european + ";;\n",
                                 "sep=;\n" + european,
+                                "Offset (M Hz)\tLevel (d Bc)\tBandwidth (k Hz)\n" + CLEAN,
                                 "# a comment, 1, 2\n" + CLEAN + "# 3 4 5\nEnd of the mask\n",
                                 CLEAN.replace('.', ','),
                                 CLEAN.replace("\t", "   ").replace('-', '\u2212'),
@@ -108,6 +109,8 @@ class MaskImportTest {
             Offset,Level (dBc)/-9,-10/9,-10           | --reference-khz
             -9,-50,30/0,0,"1,000"/9,-50,30            | line 2, column 3: "1,000" is ambiguous
             -2O,-50,30/0,0,100/9,-50,30               | line 1, column 1
+            NaN,60/0,0/9,60                           | line 1, column 1
+            -9,-50,30/#REF!,0,100/9,-50,30            | line 2, column 1
             -9,-50,30/0,0/9,-50,30                    | line 2, column 3
             -9,-50,30/5,0,100/1,-50,30                | previous row
             1,-9,-50,30/2,9,-50,30                    | 4 numbers

@@ -167,6 +167,9 @@ class CommandIT {
             }
             assertThat(caller.results().stream().map(seen -> seen.header(RunHeaders.CORRELATION_ID)))
                     .doesNotHaveDuplicates();
+            assertThat(caller.results())
+                    .as("tracing is off without an endpoint")
+                    .allMatch(seen -> seen.header("traceparent") == null);
             assertThat(up.web().status("/api/results/paper-n2")).isEqualTo(200);
             assertThat(up.child().terminate()).isIn(0, 143);
             assertThat(up.child().err()).doesNotContain("did not stop cleanly");

@@ -37,7 +37,7 @@ final class Join implements Queues, AutoCloseable {
                 topic -> topic.named("aci"),
                 this,
                 new RunMetrics(new SimpleMeterRegistry()),
-                new Tracing(OpenTelemetry.noop()),
+                new Tracing(OpenTelemetry.noop(), true),
                 Duration.ofSeconds(5),
                 RETENTION);
         Properties config = new Properties();
