@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
 
 /** How a run is cut into jobs. It follows from the scenario alone, so results do not depend on the workers. */
 public record WorkPlan(Lane pdfLane, Lane shardLane, int shards) {
-    public static final int MAX_SHARDS = 1024;
+    /** Large runs come in multiples of the default job partitions, so that no worker is left with more than another. */
+    private static final int ROUND = 24;
+
+    private static final int MAX_SHARDS = 42 * ROUND;
     /** Above 1e11 link samples in {@link #MAX_SHARDS} shards. */
     static final long MAX_SHARD_LINK_SAMPLES = 1L << 27;
 
@@ -28,10 +31,11 @@ public record WorkPlan(Lane pdfLane, Lane shardLane, int shards) {
 
     public static WorkPlan of(Network network, MonteCarlo monteCarlo) {
         long linkSamples = monteCarlo.samples() * network.interfererCount();
+        long shards = (linkSamples + SHARD_LINK_SAMPLES - 1) / SHARD_LINK_SAMPLES;
         return new WorkPlan(
                 quickToAnalyse(network) ? Lane.PDF : Lane.PDF_BULK,
                 linkSamples <= QUICK_LINK_SAMPLES ? Lane.MC : Lane.MC_BULK,
-                (int) Math.min(MAX_SHARDS, (linkSamples + SHARD_LINK_SAMPLES - 1) / SHARD_LINK_SAMPLES));
+                (int) Math.min(MAX_SHARDS, shards <= ROUND / 2 ? shards : (shards + ROUND - 1) / ROUND * ROUND));
     }
 
     public List<Job.Shard> shardJobs(String runId, String id, Network network, MonteCarlo monteCarlo) {
