@@ -1,7 +1,8 @@
 """The simulation that an engineer would write instead: blocked float32 NumPy.
 
-Takes a network as JSON, and prints the best time for a million samples over
-several block sizes. Like the Monte Carlo worker, it keeps a histogram and moments.
+Takes a network as JSON, and prints the mean time for a million samples, as JMH
+does, at the best of several block sizes. Like the Monte Carlo worker, it keeps a
+histogram and moments.
 """
 
 import json
@@ -123,7 +124,8 @@ def main() -> None:
     build = shared if network["coupling"] == "shared" else independent
     kernel, reference_dbm = build(network)
     blocks = [8192, 16384, 32768, 65536] * 3
-    (ms, mean_db), block = min((simulate(kernel, block), block) for block in blocks)
+    (best_ms, mean_db), block = min((simulate(kernel, size), size) for size in blocks)
+    ms = np.mean([simulate(kernel, block)[0] for _ in range(math.ceil(3000 / best_ms))])
     figures = {"ms": ms, "meanDbm": reference_dbm + mean_db, "block": block}
     print(json.dumps({**figures, "version": np.__version__}))
 

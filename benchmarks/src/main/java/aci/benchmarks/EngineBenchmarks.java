@@ -21,7 +21,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** One job of each engine, on one core. A simulation has a million samples, so milliseconds are ns a sample. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 3, time = 1)
 @Fork(1)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.

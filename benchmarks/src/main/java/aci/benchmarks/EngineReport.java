@@ -42,7 +42,7 @@ record EngineReport(Map<String, Double> numpyMs) {
             Double baselineMs = numpyMs.get(workload);
             Benchmarks.report(
                     label + ", " + workload,
-                    "%.3g ms (%.3g to %.3g)%s, %.0f kB allocated",
+                    "%.4g ms (%.4g to %.4g)%s, %.0f kB allocated",
                     ms,
                     run.getPrimaryResult().getStatistics().getMin(),
                     run.getPrimaryResult().getStatistics().getMax(),

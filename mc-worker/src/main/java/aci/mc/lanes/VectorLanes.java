@@ -21,29 +21,33 @@ public final class VectorLanes implements Lanes {
     private static final int WIDTH = FLOATS.length();
 
     // Chebyshev fits: sin(pi x) / x in x² on [0, 1/4]; 2^x on [-1/2, 1/2]; log2((1 + s) / (1 - s)) / s in s².
-    private static final float SIN_0 = 3.1415927f;
-    private static final float SIN_1 = -5.1677103f;
-    private static final float SIN_2 = 2.5500774f;
-    private static final float SIN_3 = -0.5982904f;
-    private static final float SIN_4 = 0.07765591f;
-    private static final float EXP_1 = 0.6931472f;
-    private static final float EXP_2 = 0.2402265f;
-    private static final float EXP_3 = 0.05550357f;
-    private static final float EXP_4 = 0.009618083f;
-    private static final float EXP_5 = 0.0013390863f;
-    private static final float EXP_6 = 0.00015453163f;
-    private static final float LOG_0 = 2.88539f;
-    private static final float LOG_1 = 0.96179885f;
-    private static final float LOG_2 = 0.5767152f;
-    private static final float LOG_3 = 0.4317177f;
+    private static final FloatVector SIN_0 = FloatVector.broadcast(FLOATS, 3.1415927f);
+    private static final FloatVector SIN_1 = FloatVector.broadcast(FLOATS, -5.1677103f);
+    private static final FloatVector SIN_2 = FloatVector.broadcast(FLOATS, 2.5500774f);
+    private static final FloatVector SIN_3 = FloatVector.broadcast(FLOATS, -0.5982904f);
+    private static final FloatVector SIN_4 = FloatVector.broadcast(FLOATS, 0.07765591f);
+    private static final FloatVector EXP_1 = FloatVector.broadcast(FLOATS, 0.6931472f);
+    private static final FloatVector EXP_2 = FloatVector.broadcast(FLOATS, 0.2402265f);
+    private static final FloatVector EXP_3 = FloatVector.broadcast(FLOATS, 0.05550357f);
+    private static final FloatVector EXP_4 = FloatVector.broadcast(FLOATS, 0.009618083f);
+    private static final FloatVector EXP_5 = FloatVector.broadcast(FLOATS, 0.0013390863f);
+    private static final FloatVector EXP_6 = FloatVector.broadcast(FLOATS, 0.00015453163f);
+    private static final FloatVector LOG_0 = FloatVector.broadcast(FLOATS, 2.88539f);
+    private static final FloatVector LOG_1 = FloatVector.broadcast(FLOATS, 0.96179885f);
+    private static final FloatVector LOG_2 = FloatVector.broadcast(FLOATS, 0.5767152f);
+    private static final FloatVector LOG_3 = FloatVector.broadcast(FLOATS, 0.4317177f);
+
+    private static final FloatVector ONE = FloatVector.broadcast(FLOATS, 1);
 
     /** Adding this rounds a float to a whole number, which then stands in its low bits. */
     private static final float ROUNDER = 0x1.8p23f;
 
     private static final int SQRT_HALF_BITS = 0x3f3504f3;
 
+    /** Without fused multiply-add in hardware, the API would work it out in BigDecimal. x86 has it from AVX2. */
     static boolean accelerated() {
-        return WIDTH >= 4 && WIDTH <= RandomStreams.COUNT && INTS.length() == WIDTH;
+        boolean fused = WIDTH >= 8 || (WIDTH >= 4 && "aarch64".equals(System.getProperty("os.arch")));
+        return fused && WIDTH <= RandomStreams.COUNT && INTS.length() == WIDTH;
     }
 
     @Override
@@ -67,8 +71,7 @@ public final class VectorLanes implements Lanes {
             IntVector sum = s0.add(s3);
             IntVector bits = sum.lanewise(LSHL, 7).or(sum.lanewise(LSHR, 25)).add(s0);
             ((FloatVector) bits.lanewise(LSHR, 1).convertShape(I2F, FLOATS, 0))
-                    .mul(0x1p-31f)
-                    .add(0x1p-32f)
+                    .fma(0x1p-31f, 0x1p-32f)
                     .intoArray(out, i + lane);
             IntVector shifted = s1.lanewise(LSHL, 9);
             s2 = s2.lanewise(XOR, s0);
@@ -94,16 +97,12 @@ public final class VectorLanes implements Lanes {
     @Override
     public void sinPi(float[] in, float scale, float offset, float[] out) {
         for (int i = 0; i < BLOCK; i += WIDTH) {
-            FloatVector x = FloatVector.fromArray(FLOATS, in, i).mul(scale).add(offset);
+            FloatVector x = FloatVector.fromArray(FLOATS, in, i).fma(scale, offset);
             FloatVector square = x.mul(x);
-            square.mul(SIN_4)
-                    .add(SIN_3)
-                    .mul(square)
-                    .add(SIN_2)
-                    .mul(square)
-                    .add(SIN_1)
-                    .mul(square)
-                    .add(SIN_0)
+            square.fma(SIN_4, SIN_3)
+                    .fma(square, SIN_2)
+                    .fma(square, SIN_1)
+                    .fma(square, SIN_0)
                     .mul(x)
                     .intoArray(out, i);
         }
@@ -126,14 +125,10 @@ public final class VectorLanes implements Lanes {
             FloatVector mantissa = bits.sub(exponent.lanewise(LSHL, 23)).reinterpretAsFloats();
             FloatVector s = mantissa.sub(1).div(mantissa.add(1));
             FloatVector square = s.mul(s);
-            square.mul(LOG_3)
-                    .add(LOG_2)
-                    .mul(square)
-                    .add(LOG_1)
-                    .mul(square)
-                    .add(LOG_0)
-                    .mul(s)
-                    .add(exponent.convertShape(I2F, FLOATS, 0))
+            square.fma(LOG_3, LOG_2)
+                    .fma(square, LOG_1)
+                    .fma(square, LOG_0)
+                    .fma(s, exponent.convertShape(I2F, FLOATS, 0))
                     .mul(scale)
                     .intoArray(out, i);
         }
@@ -149,18 +144,12 @@ public final class VectorLanes implements Lanes {
                     .sub(Float.floatToRawIntBits(ROUNDER))
                     .min(MAX_EXPONENT)
                     .max(-MAX_EXPONENT);
-            FloatVector power = fraction.mul(EXP_6)
-                    .add(EXP_5)
-                    .mul(fraction)
-                    .add(EXP_4)
-                    .mul(fraction)
-                    .add(EXP_3)
-                    .mul(fraction)
-                    .add(EXP_2)
-                    .mul(fraction)
-                    .add(EXP_1)
-                    .mul(fraction)
-                    .add(1);
+            FloatVector power = fraction.fma(EXP_6, EXP_5)
+                    .fma(fraction, EXP_4)
+                    .fma(fraction, EXP_3)
+                    .fma(fraction, EXP_2)
+                    .fma(fraction, EXP_1)
+                    .fma(fraction, ONE);
             power.reinterpretAsInts()
                     .add(exponent.lanewise(LSHL, 23))
                     .reinterpretAsFloats()
