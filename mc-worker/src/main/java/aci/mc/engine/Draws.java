@@ -3,7 +3,13 @@ package aci.mc.engine;
 import aci.mc.lanes.Lanes;
 import aci.mc.lanes.RandomStreams;
 
-/** Blocks of random positions and Gaussian values, from one shard's streams. */
+/**
+ * Blocks of random positions and Gaussian values, from one shard's streams. For uniform U and V, a position has the
+ * radius {@code sqrt(U)}, a Gaussian pair has {@code sqrt(-2 ln U)}, and both have the angle {@code 2 pi (V - 1/2)}. U
+ * is 2^-32 at least, so Gaussian values end at 6.66 deviations.
+ *
+ * <p>Derived in docs/methods.md, "The simulation".
+ */
 final class Draws {
     private final Lanes lanes;
     private final RandomStreams streams;

@@ -5,7 +5,12 @@ import aci.model.distribution.SampleTally;
 import java.math.BigDecimal;
 import java.util.Arrays;
 
-/** Counts samples in constant memory, doubling its step whenever they no longer fit a {@link SampleTally}. */
+/**
+ * Counts samples in constant memory, doubling its step whenever they no longer fit a {@link SampleTally}. A level
+ * within 1,024 dB of the origin falls in bin {@code floor((level - origin) / step)}.
+ *
+ * <p>Derived in docs/methods.md, "The simulation".
+ */
 final class Histogram {
     private static final double TICKS_PER_DB = Math.scalb(1.0, -SampleTally.MIN_STEP_EXPONENT);
     /** The most that {@link Lanes#round} can give: 1,024 dB, which no level reaches. */
@@ -36,6 +41,7 @@ final class Histogram {
 
     /** Counts the first {@code length} levels of a block. */
     void add(float[] levelsOct, int length) {
+        // Half a tick less turns rounding to the nearest into rounding down.
         lanes.round(
                 levelsOct,
                 (float) (Links.DB_PER_OCTAVE * TICKS_PER_DB),

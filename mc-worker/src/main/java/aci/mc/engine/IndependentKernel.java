@@ -2,7 +2,12 @@ package aci.mc.engine;
 
 import aci.mc.lanes.Lanes;
 
-/** The paper's experiment: for each interferer, a victim position and a pair of links of its own. */
+/**
+ * The paper's experiment, equations 4 and 7: for each interferer, a victim position and a pair of links of its own. The
+ * pair's shadowing has deviation sigma and a correlation from 0 to 1, and the terms add in linear power.
+ *
+ * <p>Derived in docs/methods.md, "The simulation".
+ */
 final class IndependentKernel implements Kernel {
     private final Links links;
     private final Lanes lanes;

@@ -12,6 +12,9 @@ import aci.model.scenario.Propagation;
 final class Links {
     static final double DB_PER_OCTAVE = 10 * Math.log10(2);
 
+    /** As an area, this is the probability of being that near a mast: a run of 1e10 samples will not meet it. */
+    private static final double LEAST_SQUARED_DISTANCE = 1e-18;
+
     record Station(float distance, float x, float y, float gainOct, int count) {}
 
     final Station[] stations;
@@ -37,7 +40,7 @@ final class Links {
         double radiusM = network.cell().radiusM();
         double height = network.cell().antennaHeightM() / radiusM;
         double exponent = propagation.pathLossExponent();
-        heightSquared = (float) (height * height + 1e-18);
+        heightSquared = (float) (height * height + LEAST_SQUARED_DISTANCE);
         pathSlope = (float) (-exponent / 2);
         sigmaOct = propagation.shadowingSigmaDb() / DB_PER_OCTAVE;
         correlation = propagation.shadowingCorrelation();

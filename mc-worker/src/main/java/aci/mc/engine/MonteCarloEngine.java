@@ -14,6 +14,9 @@ import java.util.List;
 
 /** Simulates one shard of a run. */
 public final class MonteCarloEngine {
+    /** About 400 blocks for each kernel. An empirical choice, which changes no result. */
+    private static final int WARM_UP_SAMPLES = 200_000;
+
     private final Lanes lanes;
 
     public MonteCarloEngine(Lanes lanes) {
@@ -30,7 +33,7 @@ public final class MonteCarloEngine {
                     new Propagation(3, 8, 0.5, null),
                     new Power(0, 0.0),
                     false);
-            run(new Job.Shard("warm-up", "warm-up", network, 0, 0, 200_000));
+            run(new Job.Shard("warm-up", "warm-up", network, 0, 0, WARM_UP_SAMPLES));
         }
     }
 

@@ -3,9 +3,15 @@ package aci.mc.engine;
 import aci.mc.lanes.Lanes;
 import java.util.Arrays;
 
-/** Adds links in milliwatts, because levels in dB do not add. */
+/**
+ * Adds links in milliwatts, because levels in dB do not add: {@code log2(sum_i 2^level_i)}. For up to a thousand levels
+ * within {@link Lanes#MAX_EXPONENT} octaves of zero.
+ */
 final class PowerSum {
-    /** A thousand equal floats added one by one all round the same way; subtotals keep that bias out. */
+    /**
+     * A thousand equal floats added one by one all round the same way; subtotals keep that bias out. The square root of
+     * a thousand makes both sums equally short.
+     */
     private static final int TERMS_PER_SUBTOTAL = 32;
 
     private final Lanes lanes;

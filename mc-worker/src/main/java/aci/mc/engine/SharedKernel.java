@@ -2,7 +2,12 @@ package aci.mc.engine;
 
 import aci.mc.lanes.Lanes;
 
-/** One victim in one place, with a link to each station. All links have a part of their shadowing in common. */
+/**
+ * One victim in one place, with a link to each station. Link i's shadowing is {@code sigma (sqrt(rho) Z + sqrt(1 - rho)
+ * Z_i)} for standard normal Z and Z_i, so any two links correlate by rho, from 0 to 1.
+ *
+ * <p>Derived in docs/methods.md, "The simulation".
+ */
 final class SharedKernel implements Kernel {
     private final Links links;
     private final Lanes lanes;

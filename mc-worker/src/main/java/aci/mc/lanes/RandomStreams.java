@@ -9,6 +9,7 @@ import java.security.NoSuchAlgorithmException;
  * many. Value {@code i} of a block comes from generator {@code i % 16}, whatever the processor's vector width.
  */
 public final class RandomStreams {
+    /** The floats in a 512-bit vector. Another number would change every seed's samples. */
     static final int COUNT = 16;
 
     final int[] s0 = new int[COUNT];

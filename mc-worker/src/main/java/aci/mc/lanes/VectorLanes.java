@@ -20,7 +20,8 @@ public final class VectorLanes implements Lanes {
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
     private static final int WIDTH = FLOATS.length();
 
-    // Chebyshev fits: sin(pi x) / x in x² on [0, 1/4]; 2^x on [-1/2, 1/2]; log2((1 + s) / (1 - s)) / s in s².
+    // Chebyshev fits: sin(pi x) / x in x² on [0, 1/4]; 2^x on [-1/2, 1/2]; log2((1 + s) / (1 - s)) / s in s²,
+    // for s within 0.172 of zero. LanesTest holds each to 4e-7 of the function in Math.
     private static final FloatVector SIN_0 = FloatVector.broadcast(FLOATS, 3.1415927f);
     private static final FloatVector SIN_1 = FloatVector.broadcast(FLOATS, -5.1677103f);
     private static final FloatVector SIN_2 = FloatVector.broadcast(FLOATS, 2.5500774f);
@@ -42,6 +43,7 @@ public final class VectorLanes implements Lanes {
     /** Adding this rounds a float to a whole number, which then stands in its low bits. */
     private static final float ROUNDER = 0x1.8p23f;
 
+    /** The bits of the float nearest sqrt(1/2). */
     private static final int SQRT_HALF_BITS = 0x3f3504f3;
 
     /** Without fused multiply-add in hardware, the API would work it out in BigDecimal. x86 has it from AVX2. */

@@ -11,8 +11,18 @@ import java.util.stream.IntStream;
 public record Curve(LevelTable table, double meanNp, double varianceNp2, double cdfError) {
     /** Keeps the analytic part of a run well under Kafka's record size. */
     private static final int MAX_KNOTS = 2000;
-    /** Distributions without shadowing can be steps, whose CDFs differ by 1 for the least shift. */
+    /**
+     * Distributions without shadowing can be steps, whose CDFs differ by 1 for the least shift. This is well over the
+     * width of the ramp that stands for a step, and only 4e-7 dB.
+     */
     private static final double SHIFT_ALLOWED_NP = 1e-7;
+
+    /** The mean's error is the integral of the CDF's, taken to span this many deviations. An estimate, not a bound. */
+    private static final double ERROR_SPAN_SIGMAS = 6;
+    /** A CDF's own rounding, which no number of knots would fit. */
+    private static final double ROUNDING = 1e-12;
+    /** A piece grows by one such part of its length at a time, which trades a few more knots for fewer trials. */
+    private static final int GROWTH_PARTS = 4;
 
     /** Keeps only the knots that the table's interpolation needs. */
     public static Curve thinned(LevelTable dense, double meanNp, double varianceNp2, Tolerance tolerance) {
@@ -63,8 +73,7 @@ public record Curve(LevelTable table, double meanNp, double varianceNp2, double 
                         .map(density -> density / perNp)
                         .toArray());
         double varianceDb2 = varianceNp2 * perNp * perNp;
-        // The mean is the integral of the CDF, whose error is confined to some six deviations.
-        double meanErrorDb = cdfError * 6 * Math.sqrt(varianceDb2);
+        double meanErrorDb = cdfError * ERROR_SPAN_SIGMAS * Math.sqrt(varianceDb2);
         return new AnalyticLevel(
                 scaled,
                 referenceDb + meanNp * perNp,
@@ -79,7 +88,7 @@ public record Curve(LevelTable table, double meanNp, double varianceNp2, double 
         while (from < last) {
             int to = from + 1;
             while (to < last) {
-                int further = Math.min(last, to + Math.max(1, (to - from) / 4));
+                int further = Math.min(last, to + Math.max(1, (to - from) / GROWTH_PARTS));
                 if (!oneCubicFits(dense, from, further, tolerance)) {
                     break;
                 }
@@ -103,12 +112,12 @@ public record Curve(LevelTable table, double meanNp, double varianceNp2, double 
         double endSlope = dense.densitiesPerDb()[to] * width / mass;
         for (int i = from + 1; i < to; i++) {
             double share = LevelTable.monotoneCubic((levels[i] - levels[from]) / width, startSlope, endSlope);
-            if (Math.abs(below[from] + mass * share - below[i]) > tolerance.at(below[i]) + 1e-12) {
+            if (Math.abs(below[from] + mass * share - below[i]) > tolerance.at(below[i]) + ROUNDING) {
                 return false;
             }
         }
         // Knots that crowd at one end would let a wrong bulge between them pass unseen.
         double middle = below[from] + mass * LevelTable.monotoneCubic(0.5, startSlope, endSlope);
-        return Math.abs(middle - dense.cdf(levels[from] + width / 2)) <= tolerance.at(middle) + 1e-12;
+        return Math.abs(middle - dense.cdf(levels[from] + width / 2)) <= tolerance.at(middle) + ROUNDING;
     }
 }

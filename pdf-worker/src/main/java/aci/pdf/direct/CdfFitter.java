@@ -5,12 +5,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
-/** Fits a {@link PiecewiseCdf} to a CDF, halving each piece until a parabola predicts its quarter points. */
+/**
+ * Fits a {@link PiecewiseCdf} to a CDF, halving each piece until a parabola predicts its quarter points: the first is
+ * {@code (3 F(start) + 6 F(middle) - F(end)) / 8}. The CDF may have kinks and steps, and must run from 0 to 1 over the
+ * range given.
+ *
+ * <p>Derived in docs/methods.md, "Direct convolution".
+ */
 final class CdfFitter {
     /** No piece is shorter, in nepers or as a share of a power. A step becomes a ramp of about this width. */
     private static final double SHORTEST = 1e-10;
 
+    /** Tails and pieces with less mass are not resolved. A thousand of them are 0.1 % of the rarest quantile's 1e-6. */
     private static final double TAIL_FLOOR = 1e-12;
+
+    /** A wider range of powers is first cut at its geometric mean. Empirical, held by AccuracyTest. */
+    private static final double MAX_POWER_RATIO = 8;
 
     private final DoubleUnaryOperator cdf;
     private final Tolerance tolerance;
@@ -57,7 +67,7 @@ final class CdfFitter {
     }
 
     private void cover(double from, double to, double atFrom, double atTo) {
-        if (powers && to > 8 * from && atTo - atFrom > TAIL_FLOOR) {
+        if (powers && to > MAX_POWER_RATIO * from && atTo - atFrom > TAIL_FLOOR) {
             double middle = Math.sqrt(from) * Math.sqrt(to);
             double atMiddle = between(middle, atFrom, atTo);
             cover(from, middle, atFrom, atMiddle);

@@ -5,11 +5,15 @@ import aci.pdf.curve.Tolerance;
 import aci.pdf.geometry.SiteLevel;
 import org.apache.commons.math3.special.Erf;
 
-/** Operations on distributions of a level in nepers, at one tolerance. */
+/**
+ * Operations on distributions of a level in nepers, at one tolerance. Each fits a new {@link PiecewiseCdf} to an exact
+ * expression in the old ones. Levels add as they are; powers add after the change of variable {@code e^level}.
+ */
 record Convolution(Tolerance tolerance) {
     /** Less shadowing than this is lost in the ramp that stands for a step. */
     static final double LEAST_SIGMA_NP = 1e-9;
 
+    /** In deviations. The tail beyond is 3e-13, under the 1e-12 at which {@link CdfFitter} cuts a tail. */
     private static final double GAUSSIAN_REACH = 7.2;
 
     PiecewiseCdf of(SiteLevel level) {

@@ -13,15 +13,45 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sum that one victim meets when each link's own shadowing is slight. At each position of a lattice the sum has an
- * exact mean and deviation, and a shape that changes slowly and is computed once for positions that are alike.
+ * The sum that one victim meets when each link's own shadowing is slight, from none up to 3 dB. At each position of a
+ * lattice the sum is {@code mean + deviation * shape}. The mean and deviation are exact; the shape changes slowly, and
+ * is computed once for positions that are alike.
+ *
+ * <p>Derived in docs/methods.md, "The lattice". The sizes and tolerances are empirical, for a CDF within 1e-3.
+ * ShadowedPairTest, AccuracyTest and AccuracyIT hold the error under its estimate, and SweepTest the estimate under
+ * 1e-3.
  */
 public final class LatticeSum {
+    /** The least number of positions. Each then carries a probability of 8e-6 at most. */
     private static final int POINTS = 1 << 17;
+
+    /** Skewness and kurtosis, as shares of a single term's, are each rounded to one part in this many. */
+    private static final int SHAPE_CLASSES = 400;
+    /** The error estimate is the distance to a second run with these positions. */
+    private static final int COARSE_POINTS = POINTS / 3;
+    /** That run's shapes are coarser too, so that their rounding shows in the distance. */
+    private static final int COARSE_SHAPE_CLASSES = 150;
+    /** An allowance for what both runs share: the interpolation of shapes. */
+    private static final double SHAPE_ERROR = 1e-4;
+    /** The normal scores at which each position's shape is read. */
     private static final int SCORES = 24;
+    /** The normal tail beyond this is 2e-8. */
     private static final double LAST_SCORE = 5.5;
+    /** Each holds about 1e-4 of the nodes, and the CDF is a straight line across it. */
     private static final int BINS = 8192;
+    /** For the fit to the bins: a twenty-fifth of the promised 1e-3. */
     private static final Tolerance TOLERANCE = new Tolerance(4e-5, 0.05);
+
+    /** Adding the common shadowing is held tighter, so that it adds little to that fit's error. */
+    private static final double CONVOLUTION_FACTOR = 0.05;
+    /** So is thinning the table. */
+    private static final double THINNING_FACTOR = 0.25;
+    /** Irrational, and unrelated to the golden ratio that turns the positions. */
+    private static final double SCORE_SHIFT = Math.sqrt(2);
+    /** Under this score a level is held to a single term's at least. The floor is true of the lower tail only. */
+    private static final double LOW_SCORE = -2;
+    /** Only keeps the logarithm defined where an extrapolated shape falls under zero power. */
+    private static final double LEAST_FACTOR = 1e-9;
 
     /** The sum at one position: {@code e^logMean * (1 + variation * shape)}. */
     private record Local(double probability, double logMeanNp, double variation, double[] shape) {}
@@ -40,17 +70,17 @@ public final class LatticeSum {
 
     public static Curve of(Layout layout, double ownSigmaNp, double commonSigmaNp) {
         LatticeSum sum = new LatticeSum(layout, ownSigmaNp);
-        Curve fine = sum.curve(POINTS, 400, commonSigmaNp);
-        // The last term is for what both runs share: the interpolation of shapes.
-        return fine.plusError(fine.distanceTo(sum.curve(POINTS / 3, 150, commonSigmaNp)) + 1e-4);
+        Curve fine = sum.curve(POINTS, SHAPE_CLASSES, commonSigmaNp);
+        return fine.plusError(
+                fine.distanceTo(sum.curve(COARSE_POINTS, COARSE_SHAPE_CLASSES, commonSigmaNp)) + SHAPE_ERROR);
     }
 
     private Curve curve(int points, int shapeClasses, double commonSigmaNp) {
         PiecewiseCdf levels = mixture(locals(PositionLattice.of(layout, points), shapeClasses));
-        Convolution convolution = new Convolution(TOLERANCE.times(0.05));
+        Convolution convolution = new Convolution(TOLERANCE.times(CONVOLUTION_FACTOR));
         return convolution
                 .addLevels(levels, convolution.gaussian(commonSigmaNp))
-                .toCurve(TOLERANCE.times(0.25));
+                .toCurve(TOLERANCE.times(THINNING_FACTOR));
     }
 
     private List<Local> locals(List<PositionLattice.Point> points, int shapeClasses) {
@@ -128,7 +158,7 @@ public final class LatticeSum {
 
     /** Evenly spaced normal scores, shifted from point to point so that their steps do not line up. */
     private double score(int point, int k) {
-        double shift = (point + 0.5) * Math.sqrt(2);
+        double shift = (point + 0.5) * SCORE_SHIFT;
         return shapes == null ? 0 : ((k + shift - Math.floor(shift)) / scores * 2 - 1) * LAST_SCORE;
     }
 
@@ -139,8 +169,8 @@ public final class LatticeSum {
         double factor = 1 + local.variation * shapes.at(local.shape, score);
         // Far down the tail, where the shape is extrapolated, no sum falls lower than a single term does.
         return local.logMeanNp
-                + (score < -2
-                        ? Math.max(Math.log(Math.max(factor, 1e-9)), sigmaNp * (score - sigmaNp / 2))
+                + (score < LOW_SCORE
+                        ? Math.max(Math.log(Math.max(factor, LEAST_FACTOR)), sigmaNp * (score - sigmaNp / 2))
                         : Math.log(factor));
     }
 }

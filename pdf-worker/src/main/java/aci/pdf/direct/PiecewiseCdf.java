@@ -5,8 +5,14 @@ import aci.pdf.curve.Curve;
 import aci.pdf.curve.Tolerance;
 import java.util.Arrays;
 
-/** A CDF of parabolic pieces. Two of them convolve exactly, on whatever scales their pieces lie. */
+/**
+ * A CDF of parabolic pieces. Two of them convolve exactly, on whatever scales their pieces lie: between knots, the
+ * integrand of {@code F(z) = integral F_a(z - y) f_b(y) dy} is a cubic. Knots must rise strictly.
+ *
+ * <p>Derived in docs/methods.md, "Direct convolution".
+ */
 final class PiecewiseCdf {
+    /** The two-point Gauss-Legendre nodes lie this share of an interval from its middle. */
     private static final double GAUSS_NODE = 0.5 / Math.sqrt(3);
 
     private final double[] knots;

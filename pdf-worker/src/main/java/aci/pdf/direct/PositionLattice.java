@@ -5,10 +5,23 @@ import aci.pdf.geometry.Panel;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Evenly spread victim positions, denser beside masts. It suits the steps that Gauss rules cannot integrate. */
+/**
+ * Evenly spread victim positions, denser beside masts. It suits the steps that Gauss rules cannot integrate. Within a
+ * panel, points step evenly in area, and in angle by the golden ratio modulo 1.
+ *
+ * <p>Derived in docs/methods.md, "The lattice". AccuracyTest and AccuracyIT hold the empirical constants.
+ */
 final class PositionLattice {
     private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+    /** Empirical: the small panels that make up the tails would otherwise get one point each. */
     private static final int LEAST_POINTS = 8;
+
+    /** The probability down to which panels are split: a hundredth of the rarest quantile's. */
+    private static final double SMALLEST_PANEL = 1e-8;
+    /** The smallest panel grows with each such number of masts in the cell, to bound the work. */
+    private static final int FEW_MASTS = 4;
+    /** Empirical: a side is halved while a mast is within this many half-lengths of the panel's middle. */
+    private static final double CLEARANCE = 1.5;
 
     record Point(double x, double y, double probability) {}
 
@@ -20,8 +33,7 @@ final class PositionLattice {
     private PositionLattice(Layout layout, int density) {
         this.layout = layout;
         this.density = density;
-        // Beside a few masts the lattice follows the tail to 1e-8; beside many, it stops short to bound the work.
-        smallestPanel = 1e-8 * Math.max(1, layout.mastsInCell() / 4);
+        smallestPanel = SMALLEST_PANEL * Math.max(1, layout.mastsInCell() / FEW_MASTS);
     }
 
     /** At least {@code density} points over the whole cell. */
@@ -34,8 +46,8 @@ final class PositionLattice {
     private void add(Panel panel) {
         if (panel.probability() > smallestPanel) {
             double mast = panel.nearestMast(layout);
-            boolean deep = 1.5 * panel.halfDepth() > Math.min(mast, panel.servingMast(layout));
-            boolean wide = 1.5 * panel.halfWidth() > mast;
+            boolean deep = CLEARANCE * panel.halfDepth() > Math.min(mast, panel.servingMast(layout));
+            boolean wide = CLEARANCE * panel.halfWidth() > mast;
             if (deep || wide) {
                 panel.split(deep, wide).forEach(this::add);
                 return;

@@ -11,23 +11,45 @@ import org.apache.commons.math3.transform.TransformType;
 
 /**
  * The standardised distribution of a weighted sum of mildly shadowed powers, by inverting the product of their
- * characteristic functions. Under 3 dB the lognormal's tail is short enough for a grid in linear power.
+ * characteristic functions: {@code phi(w) = product_i phi_term(weight_i w)^count_i}. Under 3 dB the lognormal's tail is
+ * short enough for a grid in linear power.
+ *
+ * <p>Derived in docs/methods.md, "The lattice". The grids' sizes are empirical; ShadowedPairTest and AccuracyIT hold
+ * them.
  */
 final class SumShape {
     /** Quantiles are tabulated out to this normal score, past which the inversion's ripple shows. */
     private static final double LAST_SCORE = 3.5;
 
+    /** Eight to a unit of score, with a parabola between them. */
     private static final int SCORES = 57;
+
     private static final double SCORE_STEP = 2 * LAST_SCORE / (SCORES - 1);
+    /** Nodes of the CDF, 0.012 deviations apart, with a straight line between them. */
     private static final int SIZE = 4096;
+    /** The spectrum is cut at 67 per deviation, which leaves eight nodes to the shortest wave. */
     private static final int FREQUENCIES = 512;
+    /** In deviations. It reaches 40 above the mean, which one term with 3 dB passes with a probability of 4e-8. */
     private static final double PERIOD = 48;
+    /** In deviations from the mean. A Gaussian has 6e-16 below, and these sums have a shorter lower tail. */
     private static final double START = -8;
+
     private static final double FREQUENCY_STEP = 2 * Math.PI / PERIOD;
     /** The table of one term's characteristic function is this much finer than the inversion's grid. */
     private static final int OVERSAMPLING = 8;
     /** Weights this close are taken together, at their root mean square. */
     private static final double CLASSES_PER_NP = 20;
+
+    /** Lighter terms share one class. Each has a millionth of the variance at most. */
+    private static final double LEAST_WEIGHT = 1e-3;
+    /** The step in normal score of the trapezoid rule for one term's characteristic function. */
+    private static final double RULE_STEP = 0.004;
+    /** That rule's nodes on each side: out to 7 deviations, where the tail is 1e-12. */
+    private static final int RULE_NODES = 1750;
+    /** Only keeps the logarithm finite where the characteristic function is zero. */
+    private static final double LEAST_SIZE = 1e-300;
+    /** Extrapolation starts from the table's last unit of score, which is this many steps. */
+    private static final int END_SPAN = 8;
 
     private final double sigmaNp;
     private final double[] probabilities = new double[SCORES];
@@ -41,13 +63,12 @@ final class SumShape {
         NormalDistribution normal = new NormalDistribution(null, 0, 1);
         Arrays.setAll(probabilities, i -> normal.cumulativeProbability(i * SCORE_STEP - LAST_SCORE));
         double step = FREQUENCY_STEP / OVERSAMPLING;
-        double scoreStep = 0.004;
-        for (int node = -1750; node <= 1750; node++) {
-            double score = node * scoreStep;
+        for (int node = -RULE_NODES; node <= RULE_NODES; node++) {
+            double score = node * RULE_STEP;
             double value = Math.expm1(sigmaNp * (score - sigmaNp / 2)) / variation();
             double turnRe = Math.cos(step * value);
             double turnIm = Math.sin(step * value);
-            double re = normal.density(score) * scoreStep;
+            double re = normal.density(score) * RULE_STEP;
             double im = 0;
             for (int k = 0; k < logRe.length; k++) {
                 logRe[k] += re;
@@ -59,7 +80,7 @@ final class SumShape {
         }
         double phase = 0;
         for (int k = 1; k < logRe.length; k++) {
-            double logSize = Math.log(Math.hypot(logRe[k], logIm[k]) + 1e-300);
+            double logSize = Math.log(Math.hypot(logRe[k], logIm[k]) + LEAST_SIZE);
             phase += Math.IEEEremainder(Math.atan2(logIm[k], logRe[k]) - phase, 2 * Math.PI);
             logRe[k] = logSize / Math.pow(k * step, 2);
             logIm[k] = phase / Math.pow(k * step, 2);
@@ -78,7 +99,7 @@ final class SumShape {
         Map<Long, double[]> classes = new TreeMap<>();
         for (int i = 0; i < weights.length; i++) {
             double[] sums = classes.computeIfAbsent(
-                    Math.round(CLASSES_PER_NP * Math.log(Math.max(weights[i], 1e-3))), key -> new double[2]);
+                    Math.round(CLASSES_PER_NP * Math.log(Math.max(weights[i], LEAST_WEIGHT))), key -> new double[2]);
             sums[0] += counts[i];
             sums[1] += counts[i] * weights[i] * weights[i];
         }
@@ -124,13 +145,12 @@ final class SumShape {
             double fall = quantiles[nearest] - quantiles[nearest - 1];
             return quantiles[nearest] + t * (rise + fall + t * (rise - fall)) / 2;
         }
-        int span = 8;
-        int from = position < 0 ? 0 : SCORES - 1 - span;
+        int from = position < 0 ? 0 : SCORES - 1 - END_SPAN;
         double bend = sigmaNp * SCORE_STEP;
         return quantiles[from]
                 + Math.expm1(bend * (position - from))
-                        / Math.expm1(bend * span)
-                        * (quantiles[from + span] - quantiles[from]);
+                        / Math.expm1(bend * END_SPAN)
+                        * (quantiles[from + END_SPAN] - quantiles[from]);
     }
 
     private static double interpolate(double[] table, double position) {

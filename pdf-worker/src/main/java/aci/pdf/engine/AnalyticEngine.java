@@ -15,11 +15,20 @@ import aci.pdf.geometry.Layout;
 import aci.pdf.laplace.IndependentSum;
 import aci.pdf.laplace.SharedSum;
 
-/** Splits the shadowing into each term's own part and a common one, and picks the method that suits them. */
+/**
+ * Splits the shadowing into each term's own part and a common one, and picks the method that suits them. Both are set
+ * out in docs/methods.md, "The sum to be computed".
+ */
 public final class AnalyticEngine {
-    /** With this much shadowing of its own, each term is smooth enough for the transform. */
+    /**
+     * With this much shadowing of its own, each term is smooth enough for the transform. The 3 dB are empirical, and
+     * AccuracyTest holds the transform there. The 1e-9 keeps rounding from deciding the method at exactly 3 dB.
+     */
     private static final double SMOOTH_SIGMA_DB = 3 - 1e-9;
-    /** More interferers than this in one place make a narrow sum, which is cheaper to convolve than to average. */
+    /**
+     * More interferers than this in one place make a narrow sum, which is cheaper to convolve than to average. An
+     * empirical choice of speed: AccuracyTest holds the two ways together on both sides of it.
+     */
     private static final int CROWD = 16;
 
     private AnalyticEngine() {}

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
-/** Gauss-Legendre nodes and weights on [-1, 1]. */
+/** Gauss-Legendre nodes and weights on [-1, 1], from Commons Math. Order n is exact up to degree 2n - 1. */
 public record GaussRule(double[] nodes, double[] weights) {
     private static final Map<Integer, GaussRule> RULES = new ConcurrentHashMap<>();
 

@@ -18,6 +18,9 @@ import java.util.TreeMap;
 public record Layout(List<Site> sites, double height, double exponent, boolean relativeToServing) {
     public static final double NP_PER_DB = Math.log(10) / 10;
 
+    /** As an area, this is the probability of being that near a mast: too small to show in any result. */
+    private static final double LEAST_SQUARED_DISTANCE = 1e-20;
+
     /** Equal sites are merged and all are sorted, so the order in a scenario changes no digit. */
     public static Layout of(Network network, boolean relativeToServing) {
         double radiusM = network.cell().radiusM();
@@ -83,6 +86,6 @@ public record Layout(List<Site> sites, double height, double exponent, boolean r
 
     /** Never zero, so that a node that falls on a mast has a finite level. */
     double slantSquared(double dx, double dy) {
-        return dx * dx + dy * dy + height * height + 1e-20;
+        return dx * dx + dy * dy + height * height + LEAST_SQUARED_DISTANCE;
     }
 }

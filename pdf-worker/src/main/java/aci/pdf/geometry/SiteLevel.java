@@ -5,11 +5,24 @@ package aci.pdf.geometry;
  *
  * <p>The places where the level passes a value are a disc or the outside of one (a circle of Apollonius when the level
  * is relative to the serving station's), so the CDF is the area of a lens. This is equations 5 and 6 integrated over
- * the angle, which removes their singularity.
+ * the angle, which removes their singularity. It holds for any distance and height, and a positive exponent.
+ *
+ * <p>Derived in docs/methods.md, "One site: the lens".
  */
 public final class SiteLevel {
+    /** The support ends at a tail this small, so that a thousand sites together lose 1e-11. */
     private static final double NEGLIGIBLE = 1e-14;
+    /** Brackets those ends. At exponent 6, a site 1e5 radii away has its lower end 166 nepers under its gain. */
     private static final double REACH_NP = 200;
+
+    /** Where the search for an end stops: 4e-10 dB, the width of the ramp that stands for a step. */
+    private static final double END_PRECISION_NP = 1e-10;
+    /**
+     * Under this, {@code 1 - e^x} and {@code x - sin x} lose digits. The series for the latter is good to 2e-15 here.
+     */
+    private static final double CANCELS_BELOW = 0.1;
+    /** Any value serves that is far under a double's rounding, and whose square does not underflow. */
+    private static final double SLACK_OF_A_LINE = 1e-30;
 
     private final Layout layout;
     private final Site site;
@@ -43,7 +56,9 @@ public final class SiteLevel {
         }
         // The circle d1² = ratio · d2². At ratio 1 it is a line, which a huge circle stands in for.
         double ratio = Math.exp(logRatio);
-        double slack = Math.abs(logRatio) > 0.1 ? 1 - ratio : logRatio == 0 ? 1e-30 : -Math.expm1(logRatio);
+        double slack = Math.abs(logRatio) > CANCELS_BELOW
+                ? 1 - ratio
+                : logRatio == 0 ? SLACK_OF_A_LINE : -Math.expm1(logRatio);
         double radiusSquared = ratio * distance * distance / (slack * slack) - heightSquared;
         double share = 0;
         if (radiusSquared > 0) {
@@ -74,7 +89,7 @@ public final class SiteLevel {
     /** The area that a chord cuts off the unit disc; by its series where the closed form cancels. */
     private static double segment(double halfAngle) {
         double angle = 2 * halfAngle;
-        if (angle > 0.1) {
+        if (angle > CANCELS_BELOW) {
             return (angle - Math.sin(angle)) / 2;
         }
         double square = angle * angle;
@@ -84,7 +99,7 @@ public final class SiteLevel {
     private double endOfSupport(boolean upper) {
         double outside = site.gainNp() + (upper ? REACH_NP : -REACH_NP);
         double inside = site.gainNp() + (upper ? -REACH_NP : REACH_NP);
-        while (Math.abs(outside - inside) > 1e-10) {
+        while (Math.abs(outside - inside) > END_PRECISION_NP) {
             double middle = (outside + inside) / 2;
             if (probability(middle, upper) <= NEGLIGIBLE) {
                 outside = middle;

@@ -1,10 +1,12 @@
 package aci.pdf.geometry;
 
 /**
- * How the summed level of all sites changes across a panel, in nepers per radius.
+ * How the summed level of all sites changes across a panel, in nepers per radius: the gradient of {@code ln(sum of
+ * powers)} at its middle, before shadowing.
  *
- * @param bend a bound on the second derivative
- * @param effectiveCount the number of equal interferers whose sum would be as narrow
+ * @param bend the scale of the second derivative: the exponent times the power-weighted mean of 1 / distance²
+ * @param effectiveCount the number of equal interferers whose sum would be as narrow: (sum of powers)² / sum of
+ *     their squares
  */
 public record Slope(double radial, double tangential, double bend, double effectiveCount) {
     public static Slope at(Panel panel, Layout layout) {

@@ -6,12 +6,17 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The moments of a site's level within one grid cell, about its middle and in units of its width. They come from the
- * CDF by parts, since the density is singular where the two circles touch.
+ * The moments of a site's level within one grid cell, about its middle and in units of its width. With M(t) the mass
+ * from -1/2 up to t, moment k is {@code M(1/2) / 2^k - k integral t^(k-1) M(t) dt}. They come from the CDF by parts,
+ * since the density is singular where the two circles touch.
  */
 final class CellMoments {
-    private static final GaussRule RULE = GaussRule.ofOrder(8);
+    private static final GaussRule RULE = GaussRule.ofOrder(LevelWeights.ORDER);
+    /** A tenth of the promised 1e-6, as a share of the cell's mass. An empirical margin, held by AccuracyTest. */
     private static final double RELATIVE_ERROR = 1e-7;
+
+    /** Ends the halving where only the CDF's rounding is left: about a hundred times a double's. */
+    private static final double ABSOLUTE_ERROR = 1e-14;
     /** Each node's weight in the value, at -1, of the polynomial through all nodes. */
     private static final double[] TO_START = IntStream.range(0, RULE.nodes().length)
             .mapToDouble(i -> Arrays.stream(RULE.nodes())
@@ -63,7 +68,7 @@ final class CellMoments {
             missAtFrom -= masses[i] * TO_START[i];
             missAtTo -= masses[i] * TO_START[nodes.length - 1 - i];
         }
-        if ((Math.abs(missAtFrom) + Math.abs(missAtTo)) * (to - from) > RELATIVE_ERROR * mass + 1e-14) {
+        if ((Math.abs(missAtFrom) + Math.abs(missAtTo)) * (to - from) > RELATIVE_ERROR * mass + ABSOLUTE_ERROR) {
             double middle = (from + to) / 2;
             double massAtMiddle = massUpTo(middle);
             integrate(from, middle, massAtFrom, massAtMiddle);

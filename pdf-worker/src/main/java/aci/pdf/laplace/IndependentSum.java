@@ -6,9 +6,18 @@ import aci.pdf.geometry.SiteLevel;
 import java.util.Arrays;
 import java.util.List;
 
-/** Equation 7: the sum of independent terms, each with a position and shadowing of its own. */
+/**
+ * Equation 7: the sum of independent terms, each with a position and shadowing of its own. Its transform is {@code S(u)
+ * = product_i E l(u + level_i)}. For own shadowing of 3 dB or more.
+ *
+ * <p>Derived in docs/methods.md, "The transform and its tilt".
+ */
 public final class IndependentSum {
+    /** A bound on work, at 26 times the first guess. What is cut off then counts in the error estimate. */
     private static final int MAX_WIDENINGS = 8;
+
+    /** The bandwidth grows by this until it holds the spectrum. Empirical: it trades trials for spare bandwidth. */
+    private static final double WIDENING = 1.5;
 
     private IndependentSum() {}
 
@@ -16,7 +25,7 @@ public final class IndependentSum {
         List<SiteLevel> levels =
                 layout.sites().stream().map(site -> new SiteLevel(layout, site)).toList();
         double bandwidth = Contour.GAUSSIAN_BANDWIDTH / Contour.roughWidthNp(ownSigmaNp, layout.count());
-        for (int widenings = 0; ; widenings++, bandwidth *= 1.5) {
+        for (int widenings = 0; ; widenings++, bandwidth *= WIDENING) {
             Contour contour = Contour.of(bandwidth, ownSigmaNp, 0);
             Inversion inversion = new Inversion(drops(transformLessOne(layout, levels, contour, ownSigmaNp)), contour);
             if (inversion.complete() || widenings == MAX_WIDENINGS) {

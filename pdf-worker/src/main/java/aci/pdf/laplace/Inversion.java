@@ -13,15 +13,34 @@ import org.apache.commons.math3.transform.TransformType;
  * From the Laplace transform of a sum to the distribution of its logarithm X.
  *
  * <p>The Fourier transform of {@code -S'(u)} is {@code Gamma(1 + iw) e^(w tilt) E e^(-iwX)}. Dividing by the first two
- * factors leaves the characteristic function, which takes on the common shadowing's and is transformed back.
+ * factors leaves the characteristic function, which takes on the common shadowing's and is transformed back. That holds
+ * for a spectrum that ends within the contour's bandwidth: see {@link #complete}.
+ *
+ * <p>Derived in docs/methods.md, "The inversion". AccuracyTest and PaperEquationsTest hold the empirical constants.
  */
 final class Inversion {
-    /** The spectrum counts as ended once it is below this. */
+    /**
+     * The spectrum counts as ended below this. Empirical: far over the amplified rounding, far under the promised 1e-6.
+     */
     private static final double SPECTRUM_FLOOR = 3e-9;
     /** The table ends where a tail is below this, which is about where rounding shows. */
     private static final double TAIL_FLOOR = 1e-11;
 
+    /** Thinning is charged twice the absolute part, 4e-8 of the promised 1e-6. The relative part is empirical. */
     private static final Tolerance TABLE_TOLERANCE = new Tolerance(2e-8, 5e-5);
+
+    /** Room for the common shadowing at each end of the period. The Gaussian tail that wraps around is 1e-12. */
+    private static final double PADDING_SIGMAS = 7;
+    /** An empirical margin on top of that room. */
+    private static final double LEAST_PADDING_NP = 1;
+    /** Nodes to the shortest wave, for the cubic between them. Empirical: that wave has next to no amplitude. */
+    private static final double NODES_PER_WAVE = 12;
+    /** The spectrum's edge is the last of this many parts: a stretch, since a single value may fall on a zero. */
+    private static final int EDGE_PARTS = 20;
+    /** The series is taken at this real part, where the first term left out, {@code 691 / (360360 z^11)}, is 1e-15. */
+    private static final int STIRLING_FROM = 13;
+    /** {@code B(2k) / (2k (2k - 1))} for the Bernoulli numbers B, from k = 5 down to 1. */
+    private static final double[] STIRLING_SERIES = {1 / 1188.0, -1 / 1680.0, 1 / 1260.0, -1 / 360.0, 1 / 12.0};
 
     private final double startNp;
     private final double periodNp;
@@ -31,7 +50,7 @@ final class Inversion {
     /** @param drops {@code S(u - step) - S(u)} at the contour's nodes */
     Inversion(Samples drops, Contour contour) {
         double stepNp = contour.stepNp();
-        double paddingNp = 7 * contour.commonSigmaNp() + 1;
+        double paddingNp = PADDING_SIGMAS * contour.commonSigmaNp() + LEAST_PADDING_NP;
         int size = powerOfTwoFrom(drops.length() + 2 * paddingNp / stepNp);
         periodNp = size * stepNp;
         startNp = -drops.end() * stepNp - paddingNp;
@@ -60,8 +79,7 @@ final class Inversion {
     }
 
     Curve curve() {
-        // Twelve nodes to the shortest wave keep the cubic between them within 1e-8.
-        int size = powerOfTwoFrom(12.0 * spectrum.length());
+        int size = powerOfTwoFrom(NODES_PER_WAVE * spectrum.length());
         double stepNp = periodNp / size;
         // Both results are real, so one transform gives the densities as its real part and the cells' masses as its
         // imaginary part.
@@ -137,7 +155,7 @@ final class Inversion {
 
     private double edge() {
         double largest = 0;
-        for (int k = spectrum.length() * 19 / 20; k < spectrum.length(); k++) {
+        for (int k = spectrum.length() * (EDGE_PARTS - 1) / EDGE_PARTS; k < spectrum.length(); k++) {
             largest = Math.max(largest, Math.abs(spectrum.re()[k]) + Math.abs(spectrum.im()[k]));
         }
         return largest;
@@ -147,17 +165,17 @@ final class Inversion {
         return 2 * Math.PI * k / periodNp;
     }
 
-    /** ln Gamma(1 + iw), up to whole turns, by Stirling's series at 13 + iw. Commons Math has it for real w only. */
+    /** ln Gamma(1 + iw), up to whole turns, by Stirling's series. Commons Math has it for real w only. */
     private static Complex logGamma(double w) {
         Complex product = Complex.ONE;
-        for (int k = 1; k < 13; k++) {
+        for (int k = 1; k < STIRLING_FROM; k++) {
             product = product.multiply(new Complex(k, w));
         }
-        Complex z = new Complex(13, w);
+        Complex z = new Complex(STIRLING_FROM, w);
         Complex inverse = z.reciprocal();
         Complex inverseSquare = inverse.multiply(inverse);
         Complex series = Complex.ZERO;
-        for (double coefficient : new double[] {1 / 1188.0, -1 / 1680.0, 1 / 1260.0, -1 / 360.0, 1 / 12.0}) {
+        for (double coefficient : STIRLING_SERIES) {
             series = series.multiply(inverseSquare).add(coefficient);
         }
         return z.subtract(0.5)

@@ -4,13 +4,22 @@ import aci.pdf.geometry.SiteLevel;
 import java.util.Arrays;
 
 /**
- * Weighted levels moved onto a grid with their first eight moments kept. The weighted sum of any smooth function of
- * the level is then a short sum over a table of that function.
+ * Weighted levels moved onto a grid with their first eight moments kept, so that {@code E f(u + level) = sum_k weight_k
+ * f(u + k step)}. The weights are those of Lagrange interpolation, so f must be smooth over eight steps.
+ *
+ * <p>Derived in docs/methods.md, "The transform and its tilt".
  */
 final class LevelWeights {
+    /** Nodes to a level. A higher order allows a longer step for the same {@link #cdfError}, and costs more at each. */
     static final int ORDER = 8;
-    /** How many sums {@link #apply} writes. */
+    /** How many sums {@link #apply} writes. Its loop is written out for this number. */
     static final int SHIFTS = 8;
+
+    /**
+     * Lagrange's remainder is {@code (0.5 * 1.5 * 2.5 * 3.5)² / 8!} times the eighth derivative, which for the normal
+     * CDF is 14.2 at most: 0.015 in all. The further factor of three is a safety margin.
+     */
+    private static final double REMAINDER_FACTOR = 0.05;
 
     private static final double[][] POLYNOMIALS = Lagrange.polynomials(ORDER);
 
@@ -30,7 +39,7 @@ final class LevelWeights {
 
     /** What keeping only eight moments does to a CDF, from the Lagrange remainder of a Gaussian. */
     static double cdfError(Contour contour, double ownSigmaNp) {
-        return 0.05 * Math.pow(contour.coarseStepNp() / ownSigmaNp, ORDER);
+        return REMAINDER_FACTOR * Math.pow(contour.coarseStepNp() / ownSigmaNp, ORDER);
     }
 
     /** Forgets all weight, and makes room for levels in a range. */

@@ -1,9 +1,26 @@
 package aci.pdf.laplace;
 
-/** Tabulates {@code l(u) = E exp(-e^(u + i tilt + own))} for Gaussian {@code own}, on a contour's coarse grid. */
+/**
+ * Tabulates {@code l(u) = E exp(-e^(u + i tilt + own))} for Gaussian {@code own}, on a contour's coarse grid.
+ *
+ * <p>It is the integral of {@code exp(-e^(u + t))} against the Gaussian density at {@code t - i tilt}. That density is
+ * {@code e^(tilt² / 2 sigma²)} times the real one in size, so digits are lost for small sigma: the engine uses it from
+ * 3 dB up. Derived in docs/methods.md, "The transform and its tilt".
+ */
 final class LognormalTransform {
-    /** Past the end of the table, l is under e to this power. */
+    /** The table ends at {@code sqrt(2 * 60)} = 11 deviations, where the Gaussian's tail is under e to this power. */
     private static final double LAST_LOG = -60;
+
+    /** The table starts where {@code l - 1} is e to this power: 1e-17, under a double's rounding. */
+    private static final double FIRST_LOG = -39;
+    /** {@code exp(-e^u)} is no sharp step, so the table runs on by this empirical margin. AccuracyTest holds it. */
+    private static final double END_MARGIN_NP = 3;
+    /** The trapezoid rule's error is {@code e^(-pi² / 0.25)} = 7e-18 at this step. A longer one is halved. */
+    private static final double MAX_RULE_STEP_NP = 0.25;
+    /** The integral covers the 11 deviations of {@link #LAST_LOG}, with three to spare. */
+    private static final double REACH_SIGMAS = 14;
+    /** On the left the integrand peaks at {@code t = sigma²}. This far past the peak it is down to 3e-18. */
+    private static final double PAST_PEAK_SIGMAS = 9;
 
     private LognormalTransform() {}
 
@@ -17,9 +34,9 @@ final class LognormalTransform {
         return tabulate(contour, sigmaNp, true);
     }
 
-    /** Left of this, {@code l - 1} is below 1e-17. */
-    static double startNp(double sigmaNp) {
-        return -39 - sigmaNp * sigmaNp / 2;
+    /** Far to the left, {@code l - 1} has the size {@code e^(u + sigma² / 2)}. */
+    private static double startNp(double sigmaNp) {
+        return FIRST_LOG - sigmaNp * sigmaNp / 2;
     }
 
     /**
@@ -28,11 +45,11 @@ final class LognormalTransform {
      */
     private static Samples tabulate(Contour contour, double sigmaNp, boolean logarithm) {
         double stepNp = contour.coarseStepNp();
-        int subSteps = stepNp > 0.25 ? 2 : 1;
+        int subSteps = stepNp > MAX_RULE_STEP_NP ? 2 : 1;
         double fineNp = stepNp / subSteps;
         int first = (int) Math.floor(startNp(sigmaNp) / stepNp);
-        int length = (int) Math.ceil((Math.sqrt(-2 * LAST_LOG) * sigmaNp + 3) / stepNp) - first;
-        int reach = (int) Math.ceil(Math.max(14 * sigmaNp, sigmaNp * (sigmaNp + 9)) / fineNp);
+        int length = (int) Math.ceil((Math.sqrt(-2 * LAST_LOG) * sigmaNp + END_MARGIN_NP) / stepNp) - first;
+        int reach = (int) Math.ceil(Math.max(REACH_SIGMAS * sigmaNp, sigmaNp * (sigmaNp + PAST_PEAK_SIGMAS)) / fineNp);
 
         Samples kernel = Samples.zeros(-reach, 2 * reach + 1);
         for (int k = 0; k < kernel.length(); k++) {

@@ -6,18 +6,40 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Adds up, over victim positions, the transform of the sum at each: the product of all interferers' transforms. */
+/**
+ * Adds up, over victim positions, the transform of the sum at each: {@code exp(sum_i count_i ln l(u + level_i))}. It
+ * keeps the drops {@code S(u - step) - S(u)} that {@link Inversion} takes. Levels must lie within {@link #REACH_NP} of
+ * zero.
+ *
+ * <p>Derived in docs/methods.md, "The transform and its tilt". AccuracyTest and SweepTest hold the empirical constants.
+ */
 final class PositionAverage implements PositionMesh.NodeVisitor {
-    /** The transform counts as 0 under e to this power. */
+    /** The transform counts as 0 under e to this power: 1e-14, or 1e-10 after the contour's largest gain. */
     private static final double LAST_LOG = -32;
     /** So far left of the mean, S - 1 is a plain exponential to within e to twice this power. */
     private static final double LINEAR_LOG = -14;
-    /** How much further that exponential is followed. */
+    /** How much further that exponential is followed: to {@code e^(-14 - 24)} = 3e-17, under a double's rounding. */
     private static final double LINEAR_SPAN_NP = 24;
-    /** No level lies further out: powers of 1e-20 squared radii at the largest exponent, and a gain. */
+    /**
+     * No level lies further out. At exponent 6 it moves by {@code 3 ln(1e20)} = 138 under a mast, by 69 for a site 1e5
+     * radii away, and by 23 for an offset of 100 dB.
+     */
     private static final double REACH_NP = 250;
 
+    /** Room for one position's transform around its level. An empirical margin: it only sizes arrays. */
+    private static final double REACH_MARGIN_NP = 100;
+    /** A site this far under the strongest adds 3e-10 of its power, and is left out. */
+    private static final double FAINT_NP = 22;
+    /** An empirical margin on top of that, in deviations, since shadowing can lift a faint site. */
+    private static final double FAINT_SIGMAS = 5;
+    /** Covers the levels kept at one position, which span 22 + 5 * 4.6 = 45 nepers at 20 dB of shadowing. */
+    private static final double TABLE_PADDING_NP = 60;
+    /** Under this, four terms give {@code e^z - 1} to {@code z^5 / 120} = 1e-17. */
+    private static final double SERIES_BELOW = 1e-3;
+
+    /** Leaves an angle of pi / 1024 at most, whose series err by 1e-18. A power of two, so that a mask wraps it. */
     private static final int TURNS = 1024;
+
     private static final double[] COSINES = IntStream.range(0, TURNS)
             .mapToDouble(i -> Math.cos(2 * Math.PI * i / TURNS))
             .toArray();
@@ -52,14 +74,14 @@ final class PositionAverage implements PositionMesh.NodeVisitor {
         weights = new LevelWeights(contour.coarseStepNp());
         Samples table = LognormalTransform.logarithm(contour, ownSigmaNp);
         tableEnd = table.end();
-        int padding = (int) (60 / contour.coarseStepNp());
+        int padding = (int) (TABLE_PADDING_NP / contour.coarseStepNp());
         logTable = table.extendedTo(table.first() - 2 * padding, table.end() + padding);
         levelsNp = new double[layout.sites().size()];
         counts = layout.sites().stream().mapToInt(Site::count).toArray();
         logCount = Math.log(layout.count());
         coarse = Samples.zeros(0, table.length() + padding);
         fine = Samples.zeros(0, coarse.length() * contour.refinement());
-        int reach = (int) ((REACH_NP + 100) / contour.stepNp());
+        int reach = (int) ((REACH_NP + REACH_MARGIN_NP) / contour.stepNp());
         drops = Samples.zeros(-reach, 2 * reach);
         linearStarts = Samples.zeros(-reach, 2 * reach);
     }
@@ -73,8 +95,7 @@ final class PositionAverage implements PositionMesh.NodeVisitor {
             highestNp = levelNp > highestNp ? levelNp : highestNp;
             lowestNp = levelNp < lowestNp ? levelNp : lowestNp;
         }
-        // Sites that far under the strongest add nothing, shadowing and all.
-        double faintestNp = highestNp - 22 - 5 * ownSigmaNp;
+        double faintestNp = highestNp - FAINT_NP - FAINT_SIGMAS * ownSigmaNp;
         weights.reset(Math.max(lowestNp, faintestNp), highestNp);
         for (int i = 0; i < levelsNp.length; i++) {
             if (levelsNp[i] >= faintestNp) {
@@ -121,7 +142,7 @@ final class PositionAverage implements PositionMesh.NodeVisitor {
             double b = logIm[j];
             double re;
             double im;
-            if (Math.abs(a) + Math.abs(b) < 1e-3) {
+            if (Math.abs(a) + Math.abs(b) < SERIES_BELOW) {
                 // e^z - 1 by its series, which spares the exponential and keeps the digits.
                 double squareRe = a * a - b * b;
                 double squareIm = 2 * a * b;

@@ -2,9 +2,12 @@ package aci.pdf.laplace;
 
 import java.util.Arrays;
 
-/** Interpolates from a contour's coarse grid to its fine one. */
+/** Interpolates from a contour's coarse grid to its fine one, by the Lagrange polynomial through the nearest nodes. */
 final class Refiner {
-    /** So many, because what the interpolation gets wrong lands at high frequencies, which the inversion amplifies. */
+    /**
+     * Many, because what the interpolation gets wrong lands at high frequencies, which the inversion amplifies. The
+     * number is empirical; the sums of 1,000 terms in AccuracyTest and AccuracyIT hold it.
+     */
     private static final int TAPS = 16;
 
     private final double[][] phases;

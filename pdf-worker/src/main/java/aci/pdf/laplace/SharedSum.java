@@ -3,22 +3,47 @@ package aci.pdf.laplace;
 import aci.pdf.curve.Curve;
 import aci.pdf.geometry.Layout;
 
-/** The sum that one victim meets: independent shadowing at each position, averaged over positions. */
+/**
+ * The sum that one victim meets: {@code S(u) = E_position product_i l(u + level_i)}, inverted with the common
+ * shadowing. For own shadowing of 3 dB or more. The mesh's orders rise until the CDF stops changing.
+ *
+ * <p>Derived in docs/methods.md, "The position mesh". AccuracyTest and ShadowedPairTest hold the empirical constants,
+ * and SweepTest holds the error estimate under 1e-6.
+ */
 public final class SharedSum {
+    /** The promised 1e-6, less 4e-8 for thinning the table, 6e-8 for {@link LevelWeights} and 5e-8 to spare. */
     private static final double WANTED_ERROR = 8.5e-7;
+    /** What one panel may err by. Empirical: it only sizes the first mesh, whose error is then estimated. */
     private static final double PANEL_ERROR = 1e-7;
-    /** The change between two orders is the lower one's error. The mesh is sized for each order to gain ten or more. */
+
+    /** The errors around each mast partly add up. Empirical, between 1/2 for random signs and 1 for equal ones. */
+    private static final double MAST_ERROR_POWER = 0.8;
+    /**
+     * The change between two orders is the lower one's error, and the higher one's is taken as this much smaller. That
+     * is an empirical assumption, which AccuracyTest tries against a far finer mesh.
+     */
     private static final double LEAST_GAIN_PER_ORDER = 5;
 
+    /** A bound on work. A run that reaches it reports the larger error. */
     private static final int MAX_EXTRA_ORDER = 5;
     /** Bounds a job at some minutes. It counts operations, not time, so that every worker gives the same answer. */
     private static final double MAX_OPERATIONS = 1e10;
 
+    /** A rough span of u that one position fills, used only to count operations. */
+    private static final double OPERATIONS_SPAN_NP = 30;
+    /** Empirical. Small, since a trial costs one position and spare bandwidth costs at all of them. */
+    private static final double WIDENING = 1.25;
+    /** A bound on work, at 9 times the first guess. What is cut off then counts in the error estimate. */
+    private static final int MAX_WIDENINGS = 10;
+
     private SharedSum() {}
 
     public static Curve of(Layout layout, double ownSigmaNp, double commonSigmaNp) {
-        // The panels around each mast err alike, so those errors partly add up.
-        return of(layout, ownSigmaNp, commonSigmaNp, PANEL_ERROR / Math.pow(Math.max(1, layout.mastsInCell()), 0.8));
+        return of(
+                layout,
+                ownSigmaNp,
+                commonSigmaNp,
+                PANEL_ERROR / Math.pow(Math.max(1, layout.mastsInCell()), MAST_ERROR_POWER));
     }
 
     static Curve of(Layout layout, double ownSigmaNp, double commonSigmaNp, double panelError) {
@@ -26,7 +51,7 @@ public final class SharedSum {
         double bandwidth = bandwidth(layout, mesh, ownSigmaNp, commonSigmaNp);
         Contour contour = Contour.of(bandwidth, ownSigmaNp, commonSigmaNp);
         PositionAverage average = new PositionAverage(layout, contour, ownSigmaNp);
-        double operationsPerNode = layout.sites().size() + 30 / contour.stepNp();
+        double operationsPerNode = layout.sites().size() + OPERATIONS_SPAN_NP / contour.stepNp();
 
         mesh.visit(0, average);
         Curve previous = average.invert().curve();
@@ -49,8 +74,8 @@ public final class SharedSum {
     private static double bandwidth(Layout layout, PositionMesh mesh, double ownSigmaNp, double commonSigmaNp) {
         double bandwidth = Contour.GAUSSIAN_BANDWIDTH / Contour.roughWidthNp(ownSigmaNp, mesh.largestEffectiveCount());
         for (int widenings = 0;
-                widenings < 10 && bandwidth * commonSigmaNp < Contour.GAUSSIAN_BANDWIDTH;
-                widenings++, bandwidth *= 1.25) {
+                widenings < MAX_WIDENINGS && bandwidth * commonSigmaNp < Contour.GAUSSIAN_BANDWIDTH;
+                widenings++, bandwidth *= WIDENING) {
             PositionAverage trial =
                     new PositionAverage(layout, Contour.of(bandwidth, ownSigmaNp, commonSigmaNp), ownSigmaNp);
             mesh.visitNarrowest(trial);
