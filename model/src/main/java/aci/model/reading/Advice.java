@@ -1,5 +1,6 @@
 package aci.model.reading;
 
+import aci.model.fields.ScenarioFields;
 import aci.model.scenario.Coupling;
 import aci.model.scenario.Criterion;
 import aci.model.scenario.Scenario;
@@ -90,7 +91,9 @@ final class Advice {
         if (!conditional
                 && !usesCir
                 && scenario.coupling() == Coupling.INDEPENDENT
-                && scenario.propagation().shadowingCorrelation() != Defaults.SHADOWING_CORRELATION) {
+                && changed(
+                        "propagation.shadowingCorrelation",
+                        scenario.propagation().shadowingCorrelation())) {
             remarks.warn(
                     "propagation.shadowingCorrelation",
                     "has no effect on ACI with independent coupling and fixed transmit power");
@@ -101,7 +104,7 @@ final class Advice {
         Spectrum spectrum = scenario.spectrum();
         Spectrum.Emission emission = spectrum.emission();
         if (scenario.power().receivedDbm() != null
-                && scenario.power().transmitDbm() != Defaults.TRANSMIT_DBM
+                && changed("power.transmitDbm", scenario.power().transmitDbm())
                 && (emission == null || emission.preset() == null)) {
             remarks.warn(
                     "power.transmitDbm", "has no effect, since power.receivedDbm is given and no preset mask is used");
@@ -111,7 +114,7 @@ final class Advice {
             return;
         }
         String idle = "has no effect without an emission mask or a selectivity curve";
-        if (spectrum.interfererBandwidthMhz() != Defaults.BANDWIDTH_MHZ) {
+        if (changed("spectrum.interfererBandwidthMhz", spectrum.interfererBandwidthMhz())) {
             remarks.warn("spectrum.interfererBandwidthMhz", idle);
         }
         if (spectrum.victimSide() != Spectrum.Side.ABOVE) {
@@ -119,8 +122,12 @@ final class Advice {
         }
         boolean widthUsed = (selectivity != null && selectivity.preset() != null)
                 || (scenario.criterion() != null && scenario.criterion().maxInrDb() != null);
-        if (spectrum.victimBandwidthMhz() != Defaults.BANDWIDTH_MHZ && !widthUsed) {
+        if (changed("spectrum.victimBandwidthMhz", spectrum.victimBandwidthMhz()) && !widthUsed) {
             remarks.warn("spectrum.victimBandwidthMhz", idle);
         }
+    }
+
+    private static boolean changed(String path, double value) {
+        return value != ScenarioFields.SINGLE_CELL.at(path).defaultValue().asDouble();
     }
 }

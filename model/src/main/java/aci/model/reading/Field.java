@@ -1,56 +1,177 @@
 package aci.model.reading;
 
+import static java.util.Objects.requireNonNullElse;
+
+import aci.model.fields.FieldSpec;
+import aci.model.json.Json;
 import aci.model.scenario.Remark;
 import aci.model.text.Text;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.math.BigDecimal;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One place in a scenario, present or not. A faulty value is reported and read as NaN or empty, so that reading goes
- * on and finds the other faults too.
+ * One place in a scenario, present or not, with its declaration. It is checked once, when its value is first asked for,
+ * so a rule across fields may narrow, replace or skip it before that. A faulty value is reported and read as NaN or
+ * empty, so that reading goes on and finds the other faults too.
  */
 final class Field {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,9})?");
-    private static final int MAX_NUMBER_LENGTH = 100;
-
     private final String path;
-    private final JsonNode node;
+    private final FieldSpec spec;
+    private final JsonNode given;
     private final Remarks remarks;
     /** The parent is not an object. That was reported, and its fields need no errors of their own. */
     private final boolean orphan;
 
-    Field(JsonNode root, Remarks remarks) {
-        this(Remark.WHOLE, root, remarks, false);
+    private final Map<String, Field> fields = new HashMap<>();
+    private Range range;
+    private boolean namesChecked;
+    private @Nullable List<Field> entries;
+    private @Nullable JsonNode value;
+
+    Field(FieldSpec spec, JsonNode root, Remarks remarks) {
+        this(Remark.WHOLE, spec, root, remarks, false);
     }
 
-    private Field(String path, JsonNode node, Remarks remarks, boolean orphan) {
+    private Field(String path, FieldSpec spec, JsonNode given, Remarks remarks, boolean orphan) {
         this.path = path;
-        this.node = node;
+        this.spec = spec;
+        this.given = given;
         this.remarks = remarks;
         this.orphan = orphan;
+        range = new Range(
+                requireNonNullElse(spec.least(), spec.numeric() ? Double.NEGATIVE_INFINITY : 0),
+                requireNonNullElse(spec.most(), Double.POSITIVE_INFINITY));
     }
 
     static String childPath(String parent, String name) {
         return parent.equals(Remark.WHOLE) ? name : parent + "." + name;
     }
 
-    boolean present() {
-        return !node.isMissingNode() && !node.isNull();
+    FieldSpec spec() {
+        return spec;
     }
 
+    boolean present() {
+        return !given.isMissingNode() && !given.isNull();
+    }
+
+    /** As it was given, or else the declared default. */
     JsonNode node() {
-        return node;
+        return present() ? given : spec.defaultValue();
     }
 
     Field get(String name) {
-        return new Field(childPath(path, name), node.path(name), remarks, orphan || (present() && !node.isObject()));
+        // A misspelt name explains the "is required" that follows it. The root's wait until its version is known.
+        if (!path.equals(Remark.WHOLE)) {
+            checkNames();
+        }
+        return fields.computeIfAbsent(
+                name,
+                unseen -> new Field(
+                        childPath(path, name),
+                        spec.at(name),
+                        node().path(name),
+                        remarks,
+                        orphan || (present() && !given.isObject())));
+    }
+
+    /** A list's entries; none if it is absent or faulty. */
+    List<Field> entries() {
+        return entries(spec.entriesName());
+    }
+
+    /** @param name what an error calls them */
+    List<Field> entries(String name) {
+        if (entries == null) {
+            JsonNode list = node();
+            boolean fits = list.isArray() && range.contains(list.size());
+            if (!fits && !absent()) {
+                long least = (long) range.min();
+                long most = (long) range.max();
+                expected("a list of " + (least == most ? least : least + " to " + most) + " " + name);
+            }
+            entries = IntStream.range(0, fits ? list.size() : 0)
+                    .mapToObj(i -> new Field(path + "[" + i + "]", spec.entry(i), list.get(i), remarks, false))
+                    .toList();
+        }
+        return entries;
+    }
+
+    /** The allowed values, or the allowed lengths of a list or text. */
+    Range range() {
+        return range;
+    }
+
+    Field atLeast(double least) {
+        range = new Range(least, range.max());
+        return this;
+    }
+
+    Field atMost(double most) {
+        range = new Range(range.min(), most);
+        return this;
+    }
+
+    void replace(JsonNode replacement) {
+        value = replacement;
+    }
+
+    /** Leaves the field out, unchecked and without its default. */
+    void skip() {
+        replace(MissingNode.getInstance());
+    }
+
+    /** Checked, with defaults filled in; a missing node if the field is absent and has no default. */
+    JsonNode value() {
+        if (value == null) {
+            if (absent()) {
+                value = MissingNode.getInstance();
+            } else if (spec.type() == FieldSpec.Type.OBJECT || (!spec.fields().isEmpty() && node().isObject())) {
+                value = object();
+            } else if (spec.type() == FieldSpec.Type.ARRAY) {
+                ArrayNode list = JsonNodeFactory.instance.arrayNode();
+                entries().forEach(entry -> list.add(entry.value()));
+                value = list;
+            } else {
+                value = Scalars.read(this);
+            }
+        }
+        return value;
+    }
+
+    /** NaN if it is absent or faulty. */
+    double number() {
+        return value().asDouble(Double.NaN);
+    }
+
+    /** Null if it is absent or faulty. */
+    @Nullable
+    String text() {
+        return value().textValue();
+    }
+
+    /** The record whose components are this object's fields. Call it only when no error has been found. */
+    <T> T as(Class<T> type) {
+        try {
+            return Json.MAPPER
+                    .readerFor(type)
+                    .with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                    .readValue(value());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     void error(String message) {
@@ -59,137 +180,63 @@ final class Field {
         }
     }
 
-    void warn(String message) {
-        remarks.warn(path, message);
+    /** In the whole scenario. */
+    int errorsSoFar() {
+        return remarks.errorCount();
     }
 
     void expected(String allowed) {
         error(present() ? "must be " + allowed + ", got " + shown() : "is required: " + allowed);
     }
 
-    /** Reports anything but an object with only these fields. */
-    void allow(String... names) {
-        if (present() && !node.isObject()) {
-            expected("an object with " + String.join(", ", names));
+    /** Reports unless exactly one of these fields is given. */
+    void requireOneOf(String... names) {
+        List<String> found =
+                Stream.of(names).filter(name -> get(name).present()).toList();
+        if (found.size() != 1 && given.isObject()) {
+            error("needs exactly one of " + String.join(", ", names) + ", got "
+                    + (found.isEmpty() ? "none" : String.join(" and ", found)));
+        }
+    }
+
+    String shown() {
+        if (given.isContainerNode()) {
+            return given.isArray() ? "a list of " + given.size() : "an object";
+        }
+        return given.isTextual() ? Text.quote(given.asText()) : Text.shorten(given.asText(), 60);
+    }
+
+    private boolean absent() {
+        return node().isMissingNode() && !spec.required();
+    }
+
+    private void checkNames() {
+        if (namesChecked) {
             return;
         }
-        List<String> known = List.of(names);
-        node.fieldNames().forEachRemaining(name -> {
+        namesChecked = true;
+        List<String> known = List.copyOf(spec.fields().keySet());
+        if (present() && !given.isObject()) {
+            expected("an object with " + String.join(", ", known));
+        }
+        given.fieldNames().forEachRemaining(name -> {
             if (!known.contains(name)) {
-                get(name)
-                        .error("unknown field" + suggestion(name, known) + " (allowed: " + String.join(", ", names)
-                                + ")");
+                remarks.error(
+                        childPath(path, name),
+                        "unknown field" + Suggestion.of(name, known) + " (allowed: " + String.join(", ", known) + ")");
             }
         });
     }
 
-    /** Reports unless exactly one of these fields is given. */
-    void requireOneOf(String... names) {
-        List<String> given =
-                Stream.of(names).filter(name -> get(name).present()).toList();
-        if (given.size() != 1 && node.isObject()) {
-            error("needs exactly one of " + String.join(", ", names) + ", got "
-                    + (given.isEmpty() ? "none" : String.join(" and ", given)));
-        }
-    }
-
-    double number(Range range) {
-        BigDecimal value = decimal();
-        if (value != null && range.contains(value.doubleValue())) {
-            return value.doubleValue();
-        }
-        expected("a number " + range.describe());
-        return Double.NaN;
-    }
-
-    double number(Range range, double fallback) {
-        return present() ? number(range) : fallback;
-    }
-
-    @Nullable
-    Double optionalNumber(Range range) {
-        return present() ? number(range) : null;
-    }
-
-    /** A fault is read as {@code min}. */
-    long whole(long min, long max) {
-        BigDecimal value = decimal();
-        if (value != null
-                && value.compareTo(BigDecimal.valueOf(min)) >= 0
-                && value.compareTo(BigDecimal.valueOf(max)) <= 0
-                && value.stripTrailingZeros().scale() <= 0) {
-            return value.longValue();
-        }
-        expected("a whole number from " + min + " to " + max);
-        return min;
-    }
-
-    long whole(long min, long max, long fallback) {
-        return present() ? whole(min, max) : fallback;
-    }
-
-    boolean flag() {
-        return present() && "true".equals(choice(List.of("true", "false")));
-    }
-
-    /** One of some lower-case words, in any letter case; null for a fault. */
-    @Nullable
-    String choice(List<String> words) {
-        String word = node.asText().strip().toLowerCase(Locale.ROOT);
-        if (words.contains(word)) {
-            return word;
-        }
-        error("must be one of " + String.join(", ", words) + ", got " + shown() + suggestion(word, words));
-        return null;
-    }
-
-    <E extends Enum<E>> E choice(E fallback) {
-        List<E> constants = List.of(fallback.getDeclaringClass().getEnumConstants());
-        List<String> words = constants.stream()
-                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
-                .toList();
-        String word = present() ? choice(words) : null;
-        return word == null ? fallback : constants.get(words.indexOf(word));
-    }
-
-    List<Field> items(int min, int max, String what) {
-        if (!node.isArray() || node.size() < min || node.size() > max) {
-            expected("a list of " + (min == max ? min : min + " to " + max) + " " + what);
-            return List.of();
-        }
-        return IntStream.range(0, node.size())
-                .mapToObj(i -> new Field(path + "[" + i + "]", node.get(i), remarks, false))
-                .toList();
-    }
-
-    private @Nullable BigDecimal decimal() {
-        String text = node.isNumber() || node.isTextual() ? node.asText().strip() : "";
-        return text.length() <= MAX_NUMBER_LENGTH && NUMBER.matcher(text).matches() ? new BigDecimal(text) : null;
-    }
-
-    private String shown() {
-        if (node.isContainerNode()) {
-            return node.isArray() ? "a list of " + node.size() : "an object";
-        }
-        return node.isTextual() ? Text.quote(node.asText()) : Text.shorten(node.asText(), 60);
-    }
-
-    private static String suggestion(String given, List<String> known) {
-        String wanted = given.strip().toLowerCase(Locale.ROOT);
-        LevenshteinDistance distance = new LevenshteinDistance(Math.min(3, wanted.length() / 2));
-        String best = null;
-        int bestEdits = Integer.MAX_VALUE;
-        for (String name : known) {
-            String candidate = name.toLowerCase(Locale.ROOT);
-            int edits = distance.apply(wanted, candidate);
-            if (edits < 0 && wanted.length() >= 4 && (candidate.contains(wanted) || wanted.startsWith(candidate))) {
-                edits = 4;
-            }
-            if (edits >= 0 && edits < bestEdits) {
-                best = name;
-                bestEdits = edits;
+    private JsonNode object() {
+        checkNames();
+        ObjectNode object = JsonNodeFactory.instance.objectNode();
+        for (String name : spec.fields().keySet()) {
+            JsonNode field = get(name).value();
+            if (!field.isMissingNode()) {
+                object.set(name, field);
             }
         }
-        return best == null ? "" : "; did you mean " + best + "?";
+        return object;
     }
 }

@@ -1,8 +1,10 @@
 package aci.model.reading;
 
+import aci.model.fields.FieldSpec;
 import aci.model.scenario.Remark;
 import aci.model.text.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** Collects the errors and warnings of one reading, within a size that keeps a result under Kafka's limit. */
@@ -32,8 +34,11 @@ final class Remarks {
         return errorCount;
     }
 
-    List<Remark> errors() {
+    /** Block by block as the schema declares them, after those that belong to none. */
+    List<Remark> errors(FieldSpec root) {
+        List<String> blocks = List.copyOf(root.fields().keySet());
         List<Remark> all = new ArrayList<>(errors);
+        all.sort(Comparator.comparingInt(error -> blocks.indexOf(error.field().split("[.\\[]", 2)[0])));
         if (errorCount > errors.size()) {
             all.add(new Remark(Remark.WHOLE, (errorCount - errors.size()) + " more errors are not listed"));
         }

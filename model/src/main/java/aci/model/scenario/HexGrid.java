@@ -6,6 +6,10 @@ import java.util.List;
 /** A centre site and rings of sites around it. One lattice axis lies along bearing 0. */
 public record HexGrid(int rings, double siteDistanceM, double offsetM, double offsetBearingDeg) {
     public int siteCount() {
+        return siteCount(rings);
+    }
+
+    public static int siteCount(int rings) {
         return 1 + 3 * rings * (rings + 1);
     }
 

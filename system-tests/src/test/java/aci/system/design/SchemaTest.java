@@ -8,7 +8,6 @@ import aci.model.json.Json;
 import aci.model.reading.ScenarioReader;
 import aci.model.result.Agreement;
 import aci.model.result.Result;
-import aci.model.spectrum.EmissionPreset;
 import aci.system.support.InMemory;
 import aci.system.support.RandomScenarios;
 import aci.system.support.Scenarios;
@@ -22,7 +21,6 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Assertions;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -75,17 +73,5 @@ class SchemaTest {
         assertThat(ScenarioReader.read(Json.write(Scenarios.paper(fields)), "key")
                         .errors())
                 .isNotEmpty();
-    }
-
-    @Test
-    void schemaListsThePresets() {
-        assertThat(Schemas.SCENARIO
-                        .getSchemaNode()
-                        .at("/properties/spectrum/properties/emission/properties/preset/enum")
-                        .valueStream()
-                        .filter(JsonNode::isTextual)
-                        .map(JsonNode::asText))
-                .containsExactlyElementsOf(
-                        EmissionPreset.all().stream().map(EmissionPreset::name).toList());
     }
 }

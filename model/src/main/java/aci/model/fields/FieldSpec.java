@@ -1,0 +1,144 @@
+package aci.model.fields;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One field's declaration: the part of JSON Schema that the scenario's schema uses. */
+public final class FieldSpec {
+    /** A list may also have fields, where it can be given as an object instead. */
+    public enum Type {
+        OBJECT,
+        ARRAY,
+        NUMBER,
+        INTEGER,
+        BOOLEAN,
+        STRING
+    }
+
+    private final JsonNode schema;
+    private final Type type;
+    private final boolean required;
+    private final Map<String, FieldSpec> fields;
+    private final List<FieldSpec> entries;
+    private final List<String> words;
+
+    FieldSpec(JsonNode declared, JsonNode document, boolean required) {
+        this.required = required;
+        schema = resolved(declared, document);
+        JsonNode types = schema.path("type");
+        type = Type.valueOf((types.isArray() ? types.path(0) : types).asText().toUpperCase(Locale.ROOT));
+        List<String> needed = texts(schema.path("required"));
+        Map<String, FieldSpec> byName = new LinkedHashMap<>();
+        schema.path("properties")
+                .forEachEntry((name, field) -> byName.put(name, new FieldSpec(field, document, needed.contains(name))));
+        fields = Collections.unmodifiableMap(byName);
+        entries = schema.has("items")
+                ? List.of(new FieldSpec(schema.path("items"), document, true))
+                : schema.path("prefixItems")
+                        .valueStream()
+                        .map(column -> new FieldSpec(column, document, true))
+                        .toList();
+        words = type == Type.BOOLEAN ? List.of("true", "false") : texts(schema.path("enum"));
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    public boolean numeric() {
+        return type == Type.NUMBER || type == Type.INTEGER;
+    }
+
+    public boolean required() {
+        return required;
+    }
+
+    /** In the order of declaration. */
+    public Map<String, FieldSpec> fields() {
+        return fields;
+    }
+
+    /** The declaration at a path of field names, such as {@code cell.radiusM}. */
+    public FieldSpec at(String path) {
+        FieldSpec found = this;
+        for (String name : path.split("\\.", -1)) {
+            found = requireNonNull(found.fields.get(name), path);
+        }
+        return found;
+    }
+
+    /** A list's entry. In a row of fixed length each column has a declaration of its own. */
+    public FieldSpec entry(int index) {
+        return entries.get(Math.min(index, entries.size() - 1));
+    }
+
+    /** What errors call a list's entries. */
+    public String entriesName() {
+        return schema.path("x-entries").asText("entries");
+    }
+
+    /** The words that it may be; empty for a number or free text. */
+    public List<String> words() {
+        return words;
+    }
+
+    /** The least value, or the least length of a list or text. */
+    public @Nullable Double least() {
+        return bound("minimum", "minItems", "minLength");
+    }
+
+    public @Nullable Double most() {
+        return bound("maximum", "maxItems", "maxLength");
+    }
+
+    /** A missing node if there is none. */
+    public JsonNode defaultValue() {
+        return schema.path("default");
+    }
+
+    public String label() {
+        return schema.path("title").asText();
+    }
+
+    /** Empty if there is none. */
+    public String unit() {
+        return schema.path("x-unit").asText();
+    }
+
+    public String help() {
+        return schema.path("description").asText();
+    }
+
+    private @Nullable Double bound(String ofNumber, String ofList, String ofText) {
+        JsonNode bound = schema.path(numeric() ? ofNumber : type == Type.ARRAY ? ofList : ofText);
+        return bound.isNumber() ? bound.asDouble() : null;
+    }
+
+    /** What stands beside a reference, such as a label or a default, wins over what it refers to. */
+    private static JsonNode resolved(JsonNode declared, JsonNode document) {
+        if (!declared.has("$ref")) {
+            return declared;
+        }
+        JsonNode target =
+                resolved(document.requiredAt(declared.path("$ref").asText().substring(1)), document);
+        return ((ObjectNode) target)
+                .objectNode()
+                .<ObjectNode>setAll((ObjectNode) target)
+                .setAll((ObjectNode) declared);
+    }
+
+    private static List<String> texts(JsonNode list) {
+        return list.valueStream()
+                .filter(JsonNode::isTextual)
+                .map(JsonNode::asText)
+                .toList();
+    }
+}

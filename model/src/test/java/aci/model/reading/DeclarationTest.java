@@ -1,0 +1,59 @@
+package aci.model.reading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import aci.model.fields.FieldSpec;
+import aci.model.fields.ScenarioFields;
+import aci.model.scenario.Network;
+import aci.model.scenario.Scenario;
+import aci.model.spectrum.EmissionPreset;
+import aci.model.spectrum.HandsetSelectivity;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Holds the schema to the records that it fills, and to the released constants that repeat it. */
+class DeclarationTest {
+    private static final FieldSpec SCENARIO = ScenarioFields.SINGLE_CELL;
+
+    private static void assertFits(FieldSpec spec, Type type) {
+        if (type instanceof ParameterizedType list && spec.type() == FieldSpec.Type.ARRAY) {
+            assertFits(spec.entry(0), list.getActualTypeArguments()[0]);
+        } else if (type instanceof Class<?> record && record.isRecord()) {
+            assertThat(Stream.of(record.getRecordComponents()).map(RecordComponent::getName))
+                    .as(record.getName())
+                    .containsExactlyInAnyOrderElementsOf(spec.fields().keySet());
+            for (RecordComponent component : record.getRecordComponents()) {
+                assertFits(spec.at(component.getName()), component.getGenericType());
+            }
+        } else {
+            assertThat(spec.type() == FieldSpec.Type.NUMBER)
+                    .as("whether %s is a fraction", spec.label())
+                    .isEqualTo(type == double.class || type == Double.class);
+        }
+    }
+
+    @Test
+    void eachDeclaredFieldIsAComponentOfItsRecord() {
+        assertFits(SCENARIO, Scenario.class);
+    }
+
+    @Test
+    void schemaListsThePresets() {
+        assertThat(SCENARIO.at("spectrum.emission.preset").words())
+                .containsExactlyElementsOf(
+                        EmissionPreset.all().stream().map(EmissionPreset::name).toList());
+        assertThat(SCENARIO.at("spectrum.selectivity.preset").words()).containsExactly(HandsetSelectivity.NAME);
+    }
+
+    @Test
+    void releasedConstantsSayWhatTheSchemaSays() {
+        assertThat(SCENARIO.at("id").most()).isEqualTo(ScenarioReader.MAX_ID_LENGTH);
+        assertThat(SCENARIO.at("interferers").most()).isEqualTo(Network.MAX_INTERFERERS);
+        assertThat(SCENARIO.at("schemaVersion").most()).isEqualTo(Scenario.SCHEMA_VERSION);
+        assertThat(SCENARIO.at("spectrum.emission.preset").defaultValue().asText())
+                .isEqualTo(EmissionPreset.DEFAULT);
+    }
+}
