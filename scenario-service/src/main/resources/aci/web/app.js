@@ -12,12 +12,7 @@ import { studyView } from "./study-view.js";
 
 const MAX_STUDY_VALUES = 100;
 
-/** @type {{name: string}[]} */
-const presets = await (await call("api/masks")).json();
-const form = new ScenarioForm(
-  byId("scenario"),
-  presets.map(({ name }) => [name, name]),
-);
+const form = new ScenarioForm(byId("scenario"), await (await call("spec/scenario.schema.json")).json());
 let showing = new AbortController();
 /** The fragment of the run that came from the form as it stands, which therefore needs no filling in. */
 let submitted = "";

@@ -1,7 +1,7 @@
 // Reads and writes a draft scenario by field path, such as "interferers[0].distanceM".
 
 /** @param {string} path */
-function stepsOf(path) {
+export function stepsOf(path) {
   return path.replaceAll("]", "").split(/[.[]/);
 }
 
@@ -34,7 +34,7 @@ function itemsOf(text) {
  * What was typed, as the field's value. Numbers stay text, which the service reads and judges.
  * @type {(spec: FieldSpec, text: string) => unknown}
  */
-export function parsed({ kind, path }, text) {
+export function parsed({ kind, columns }, text) {
   if (kind === "list") {
     const [from, to, step] = text.split(":");
     return step === undefined ? itemsOf(text) : { from, to, step };
@@ -44,9 +44,11 @@ export function parsed({ kind, path }, text) {
     .split("\n")
     .map(itemsOf)
     .filter((row) => row.length > 0);
-  return path.endsWith("acirTable")
-    ? rows.map(([guardBandMhz, ...rest]) => ({ guardBandMhz, acirDb: rest.join(" ") }))
-    : rows;
+  if (!columns) return rows;
+  // The last column takes any cells too many, for the service to refuse.
+  return rows.map((row) =>
+    Object.fromEntries(columns.map((name, i) => [name, i + 1 < columns.length ? row[i] : row.slice(i).join(" ")])),
+  );
 }
 
 /** @type {(spec: FieldSpec, value: unknown) => string} */

@@ -31,7 +31,7 @@ function fieldOf(spec) {
     box: html(
       "div",
       { class: spec.wide ? "field wide" : "field" },
-      html("label", { for: spec.path }, spec.label),
+      html("label", { for: spec.path, ...(spec.help && { title: spec.help }) }, spec.label),
       control,
       error,
     ),
@@ -42,16 +42,18 @@ function fieldOf(spec) {
 export class ScenarioForm {
   /** @type {Map<string, Field>} */
   #fields = new Map();
+  #schema;
   #sites = html("div", { class: "stack wide" });
   #addSite = button("Add a site", () => this.#changeSites((sites) => [...sites, {}]));
   #otherErrors = html("p", { class: "error", role: "alert" });
 
   /**
    * @param {HTMLElement} element
-   * @param {[string, string][]} presets
+   * @param {Declaration} schema
    */
-  constructor(element, presets) {
-    for (const [title, specs] of Object.entries(sections(presets))) {
+  constructor(element, schema) {
+    this.#schema = schema;
+    for (const [title, specs] of sections(schema)) {
       const extra = title === "Interferers" ? [this.#sites, this.#addSite] : [];
       element.append(html("fieldset", {}, html("legend", {}, title), ...this.#register(specs), ...extra));
     }
@@ -82,8 +84,7 @@ export class ScenarioForm {
     for (const { spec, control } of this.#fields.values()) {
       const text = choices[spec.path] ?? typed(spec, valueAt(scenario, spec.path));
       if (!spec.path.startsWith("@") || spec.path in choices)
-        control.value =
-          text || (spec.path.endsWith("emission.preset") ? "lte-bs-wide-a-high" : (spec.options?.[0][0] ?? ""));
+        control.value = text || (spec.options ? (spec.hint ?? spec.options[0][0]) : "");
     }
     this.showErrors([]);
     this.#refresh();
@@ -153,7 +154,7 @@ export class ScenarioForm {
           "fieldset",
           { class: "site" },
           html("legend", {}, `Site ${index + 1}`),
-          ...this.#register(siteFields(index)),
+          ...this.#register(siteFields(this.#schema, index)),
           button(`Remove site ${index + 1}`, () =>
             this.#changeSites((sites) => sites.filter((_site, i) => i !== index)),
           ),

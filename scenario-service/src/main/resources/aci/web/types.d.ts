@@ -54,6 +54,19 @@ type ImportedMask = { name: string; description: string; spectrum?: Draft; error
 
 /** A scenario as it is typed, before the service has checked it. */
 type Draft = { [field: string]: unknown };
+/** The part of JSON Schema that the scenario's schema uses. */
+type Declaration = {
+  type: string | string[];
+  title?: string;
+  description?: string;
+  "x-unit"?: string;
+  "x-labels"?: Record<string, string>;
+  enum?: (string | null)[];
+  default?: unknown;
+  properties?: Record<string, Declaration>;
+  items?: Declaration;
+  prefixItems?: Declaration[];
+};
 type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 type FieldSpec = {
   /** A scenario's field; or, after "@", a choice that only steers the form. */
@@ -61,7 +74,11 @@ type FieldSpec = {
   label: string;
   options?: [value: string, label: string][];
   kind?: "text" | "list" | "rows" | "file";
+  help?: string;
+  /** The default, or the form in which to type. */
   hint?: string;
+  /** For rows that are objects, the field of each column. */
+  columns?: string[];
   wide?: boolean;
   /** The choice and its values under which the field is shown and sent. */
   when?: [choice: string, ...values: string[]];

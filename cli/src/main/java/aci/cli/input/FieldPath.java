@@ -1,19 +1,18 @@
 package aci.cli.input;
 
+import aci.model.fields.FieldSpec;
+import aci.model.fields.ScenarioFields;
 import aci.model.json.UnreadableException;
-import aci.model.scenario.Scenario;
 import aci.model.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -33,32 +32,27 @@ record FieldPath(List<Object> steps, Kind kind, boolean indexImplied) {
         STRUCTURE
     }
 
-    private record GuardBandRange(double from, double to, double step) {}
-
     /** Throws {@link UnreadableException}, with a suggestion, for a path that no scenario has. */
     static FieldPath parse(String text) {
         List<Object> steps = new ArrayList<>();
         boolean indexImplied = false;
-        Type type = Scenario.class;
+        FieldSpec spec = ScenarioFields.SINGLE_CELL;
         for (String word : text.strip().replace("]", "").split("\\h*[.\\[]\\h*", -1)) {
-            if (type instanceof ParameterizedType list) {
-                type = list.getActualTypeArguments()[0];
-                if (word.matches("\\d{1,3}")) {
-                    steps.add(Integer.valueOf(word));
-                    continue;
-                }
-                if (steps.equals(List.of("guardBandsMhz"))) {
-                    type = GuardBandRange.class;
-                } else {
-                    steps.add(0);
-                    indexImplied = true;
-                }
+            if (spec.type() == FieldSpec.Type.ARRAY && word.matches("\\d{1,3}")) {
+                steps.add(Integer.valueOf(word));
+                spec = spec.entry(Integer.parseInt(word));
+                continue;
             }
-            RecordComponent component = component(type, word, text);
-            steps.add(component.getName());
-            type = component.getGenericType();
+            if (spec.type() == FieldSpec.Type.ARRAY && spec.fields().isEmpty()) {
+                steps.add(0);
+                indexImplied = true;
+                spec = spec.entry(0);
+            }
+            String name = fieldName(spec.fields().keySet(), word, text);
+            steps.add(name);
+            spec = spec.at(name);
         }
-        return new FieldPath(steps, kindOf(type), indexImplied);
+        return new FieldPath(steps, kindOf(spec), indexImplied);
     }
 
     static boolean exists(String text) {
@@ -102,36 +96,27 @@ record FieldPath(List<Object> steps, Kind kind, boolean indexImplied) {
         }
     }
 
-    private static RecordComponent component(Type owner, String word, String path) {
-        List<RecordComponent> components =
-                owner instanceof Class<?> type && type.isRecord() ? List.of(type.getRecordComponents()) : List.of();
-        ToDoubleFunction<RecordComponent> edits = component -> LevenshteinDistance.getDefaultInstance()
-                .apply(
-                        component.getName().toLowerCase(Locale.ROOT),
-                        Text.shorten(word, 60).toLowerCase(Locale.ROOT));
-        RecordComponent nearest =
-                components.stream().min(Comparator.comparingDouble(edits)).orElse(null);
-        if (nearest != null && nearest.getName().equalsIgnoreCase(word)) {
+    private static String fieldName(Collection<String> names, String word, String path) {
+        ToIntFunction<String> edits = name -> LevenshteinDistance.getDefaultInstance()
+                .apply(name.toLowerCase(Locale.ROOT), Text.shorten(word, 60).toLowerCase(Locale.ROOT));
+        String nearest = names.stream().min(Comparator.comparingInt(edits)).orElse(null);
+        if (nearest != null && nearest.equalsIgnoreCase(word)) {
             return nearest;
         }
         String hint = nearest == null
                 ? ""
-                : edits.applyAsDouble(nearest) <= 3
-                        ? "; did you mean " + nearest.getName() + "?"
-                        : "; in place of " + Text.quote(word) + " may stand "
-                                + components.stream()
-                                        .map(RecordComponent::getName)
-                                        .collect(Collectors.joining(", "));
+                : edits.applyAsInt(nearest) <= 3
+                        ? "; did you mean " + nearest + "?"
+                        : "; in place of " + Text.quote(word) + " may stand " + String.join(", ", names);
         throw new UnreadableException(Text.quote(path) + " is no field of a scenario" + hint);
     }
 
-    private static Kind kindOf(Type type) {
-        if (type instanceof ParameterizedType list) {
-            return list.getActualTypeArguments()[0] == Double.class ? Kind.NUMBER_LIST : Kind.STRUCTURE;
-        }
-        Class<?> plain = (Class<?>) type;
-        return plain.isRecord()
-                ? Kind.STRUCTURE
-                : plain.isPrimitive() || plain == Double.class ? Kind.NUMBER : Kind.TEXT;
+    private static Kind kindOf(FieldSpec spec) {
+        return switch (spec.type()) {
+            case NUMBER, INTEGER -> Kind.NUMBER;
+            case STRING, BOOLEAN -> Kind.TEXT;
+            case ARRAY -> spec.entry(0).numeric() ? Kind.NUMBER_LIST : Kind.STRUCTURE;
+            case OBJECT -> Kind.STRUCTURE;
+        };
     }
 }

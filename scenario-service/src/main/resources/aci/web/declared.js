@@ -1,0 +1,57 @@
+// Turns the scenario schema's declarations into the form's fields.
+import { stepsOf, typed } from "./draft.js";
+
+/** @type {(declared: Declaration) => string} */
+function typeOf({ type }) {
+  return [type].flat()[0];
+}
+
+/** @type {(declared: Declaration) => string} */
+function labelOf(declared) {
+  return declared["x-unit"] ? `${declared.title} (${declared["x-unit"]})` : (declared.title ?? "");
+}
+
+/** @type {(path: string, declared: Declaration) => FieldSpec} */
+function fieldSpec(path, declared) {
+  const field = { path, label: labelOf(declared), help: declared.description };
+  const { items, enum: words, default: fallback } = declared;
+  if (words || typeOf(declared) === "boolean") {
+    const labels = declared["x-labels"] ?? { false: "No", true: "Yes" };
+    /** @type {[string, string][]} */
+    const options = (words ?? ["false", "true"]).flatMap((word) => (word ? [[word, labels[word] ?? word]] : []));
+    const wide = options.some(([, label]) => label.length > 15);
+    return { ...field, options, wide, hint: fallback === undefined ? undefined : String(fallback) };
+  }
+  if (items && typeOf(items) !== "number") {
+    const columns = (items.prefixItems ?? Object.values(items.properties ?? {})).map(labelOf);
+    const label = `Rows of ${columns.map((title) => title.replace(/^.(?=[a-z])/, (c) => c.toLowerCase())).join(", ")}`;
+    return { ...field, label, kind: "rows", wide: true, columns: items.properties && Object.keys(items.properties) };
+  }
+  /** @type {FieldSpec["kind"]} */
+  const kind = items ? "list" : typeOf(declared) === "string" ? "text" : undefined;
+  return {
+    ...field,
+    label: declared.properties ? `${field.label}: a list, or from:to:step` : field.label,
+    kind,
+    wide: kind !== undefined,
+    hint: typed({ ...field, kind }, fallback) || undefined,
+  };
+}
+
+/**
+ * The field at a path; or, for a block, its fields other than the excluded ones.
+ * @type {(schema: Declaration, path: string, excluded: string[]) => FieldSpec[]}
+ */
+export function declaredFields(schema, path, excluded) {
+  let declared = schema;
+  for (const step of stepsOf(path)) {
+    const next = /^\d+$/.test(step) ? declared.items : declared.properties?.[step];
+    if (!next) throw new Error(`the schema has no ${path}`);
+    declared = next;
+  }
+  if (typeOf(declared) !== "object") return [fieldSpec(path, declared)];
+  return Object.keys(declared.properties ?? {})
+    .map((name) => `${path}.${name}`)
+    .filter((inner) => !excluded.includes(inner))
+    .flatMap((inner) => declaredFields(schema, inner, excluded));
+}
