@@ -52,6 +52,10 @@ record OpenRun(Request request, WorkPlan plan, boolean analyticDone, byte[] shar
         return BitSet.valueOf(shardsDone).cardinality() + (analyticDone ? 1 : 0);
     }
 
+    boolean whole() {
+        return partsDone() >= parts();
+    }
+
     /** An error for each engine whose part is missing although its queue gives no reason to wait. */
     List<Remark> overdue(Queues queues) {
         List<Remark> errors = new ArrayList<>();

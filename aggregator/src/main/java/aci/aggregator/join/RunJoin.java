@@ -17,7 +17,6 @@ import aci.transport.Tracing;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.streams.processor.PunctuationType;
@@ -25,7 +24,6 @@ import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /** Counts each part of a run once, and publishes one result when the last has come or cannot come any more. */
 final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
@@ -96,18 +94,11 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
             countOpen(1);
         } else if (partial instanceof Partial.Rejected rejected) {
             Request request = rejected.request();
-            finish(
-                    runId,
-                    request,
-                    record.headers(),
-                    () -> Result.unfinished(
-                            request.id(),
-                            runId,
-                            Result.Status.REJECTED,
-                            rejected.errors(),
-                            List.of(),
-                            null,
-                            ageMs(request)));
+            Result result = Result.unfinished(
+                    request.id(), runId, Result.Status.REJECTED, rejected.errors(), List.of(), null, ageMs(request));
+            try (Tracing.Step step = startStep(runId, record.headers())) {
+                finish(result, request, step);
+            }
         }
     }
 
@@ -124,11 +115,20 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
                             "the engine failed: " + Text.shorten(failed.reason(), 500))),
                     record.headers());
         } else if (partial instanceof Partial.Analytic analytic && !run.analyticDone()) {
-            if (!finishIfWhole(run.withAnalytic(nowMs()), runId, () -> analytic, () -> store.shards(runId), record)) {
-                store.putAnalytic(runId, record.value());
-            }
+            addAnalytic(run, analytic, record);
         } else if (partial instanceof Partial.Shard shard) {
             addShard(run, shard, record);
+        }
+    }
+
+    private void addAnalytic(OpenRun run, Partial.Analytic analytic, Record<byte[], byte[]> record) {
+        String runId = analytic.runId();
+        OpenRun advanced = run.withAnalytic(nowMs());
+        if (advanced.whole()) {
+            complete(runId, analytic, requireNonNull(store.shards(runId)), record.headers());
+        } else {
+            keepOpen(runId, advanced);
+            store.putAnalytic(runId, record.value());
         }
     }
 
@@ -149,43 +149,39 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
             publisher.deadLetter(record, "the shard does not fit the run's others: " + e);
             return;
         }
-        if (!finishIfWhole(
-                run.withShard(shard.index(), nowMs()), runId, () -> store.analytic(runId), () -> merged, record)) {
+        OpenRun advanced = run.withShard(shard.index(), nowMs());
+        if (advanced.whole()) {
+            complete(runId, requireNonNull(store.analytic(runId)), merged, record.headers());
+        } else {
+            keepOpen(runId, advanced);
             store.putShards(runId, earlier == null ? record.value() : Json.write(merged));
         }
     }
 
-    private boolean finishIfWhole(
-            OpenRun run,
-            String runId,
-            Supplier<Partial.@Nullable Analytic> analytic,
-            Supplier<Partial.@Nullable Shard> shards,
-            Record<byte[], byte[]> record) {
-        if (run.partsDone() < run.parts()) {
-            store.putOpen(runId, run);
-            publisher.progress(runId, run);
-            return false;
-        }
+    private void keepOpen(String runId, OpenRun run) {
+        store.putOpen(runId, run);
+        publisher.progress(runId, run);
+    }
+
+    private void complete(String runId, Partial.Analytic analytic, Partial.Shard merged, Headers incoming) {
         Partial.Opened opened = store.opened(runId);
-        Partial.Analytic analyticPart = requireNonNull(analytic.get());
-        Partial.Shard merged = requireNonNull(shards.get());
         countOpen(-1);
-        finish(runId, run.request(), record.headers(), () -> {
-            try {
-                return ResultAssembler.assemble(opened, analyticPart, merged, ageMs(run.request()));
-            } catch (RuntimeException e) {
-                LOG.errorf(
-                        e,
-                        "Could not assemble %s",
-                        RunHeaders.label(run.request().id(), runId));
-                return failure(
-                        opened,
-                        List.of(new Remark(
-                                Remark.WHOLE,
-                                "the parts could not be put together: " + Text.shorten(e.toString(), 500))));
-            }
-        });
-        return true;
+        try (Tracing.Step step = startStep(runId, incoming)) {
+            finish(assemble(opened, analytic, merged), opened.request(), step);
+        }
+    }
+
+    private Result assemble(Partial.Opened opened, Partial.Analytic analytic, Partial.Shard merged) {
+        try {
+            return ResultAssembler.assemble(opened, analytic, merged, ageMs(opened.request()));
+        } catch (RuntimeException e) {
+            LOG.errorf(
+                    e,
+                    "Could not assemble %s",
+                    RunHeaders.label(opened.request().id(), opened.runId()));
+            String message = "the parts could not be put together: " + Text.shorten(e.toString(), 500);
+            return failure(opened, List.of(new Remark(Remark.WHOLE, message)));
+        }
     }
 
     private void sweep(long nowMs) {
@@ -211,7 +207,9 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
     private void fail(String runId, List<Remark> errors, Headers incoming) {
         Partial.Opened opened = store.opened(runId);
         countOpen(-1);
-        finish(runId, opened.request(), incoming, () -> failure(opened, errors));
+        try (Tracing.Step step = startStep(runId, incoming)) {
+            finish(failure(opened, errors), opened.request(), step);
+        }
     }
 
     private Result failure(Partial.Opened opened, List<Remark> errors) {
@@ -225,11 +223,13 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
                 ageMs(opened.request()));
     }
 
-    private void finish(String runId, Request request, Headers incoming, Supplier<Result> result) {
-        try (Tracing.Step step = settings.tracing().start("aggregate", runId, incoming)) {
-            publisher.result(result.get(), request, step.headers());
-            store.finish(runId, request, nowMs());
-        }
+    private Tracing.Step startStep(String runId, Headers incoming) {
+        return settings.tracing().start("aggregate", runId, incoming);
+    }
+
+    private void finish(Result result, Request request, Tracing.Step step) {
+        publisher.result(result, request, step.headers());
+        store.finish(result.runId(), request, nowMs());
     }
 
     private void countOpen(int change) {
