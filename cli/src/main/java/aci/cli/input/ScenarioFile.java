@@ -30,7 +30,7 @@ public final class ScenarioFile {
     }
 
     static List<Input> read(String name, byte[] bytes, Consumer<String> faults) {
-        if (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
+        if (Encodings.isZip(bytes)) {
             throw new UnreadableException("this is a zip file, such as a workbook; save the sheet as CSV");
         }
         String format = format(name, Encodings.spreadsheet(bytes).stripLeading());

@@ -20,7 +20,7 @@ public final class MaskFile {
         if (bytes.length > MAX_BYTES) {
             throw new UnreadableException("the file is over " + (MAX_BYTES >> 20) + " MiB");
         }
-        if (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
+        if (Encodings.isZip(bytes)) {
             return SeamcatXml.read(Encodings.spreadsheet(workspace(bytes)));
         }
         String text = Encodings.spreadsheet(bytes).stripLeading();

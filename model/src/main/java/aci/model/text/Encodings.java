@@ -38,6 +38,11 @@ public final class Encodings {
         }
     }
 
+    /** Whether the bytes start as a zip file does, and so are not text in any encoding. */
+    public static boolean isZip(byte[] bytes) {
+        return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3;
+    }
+
     private static Charset detect(byte[] bytes) {
         if (bytes.length < 4) {
             return bytes.length == 2 && bytes[0] < 0 ? UTF_16 : UTF_8;
