@@ -1,10 +1,10 @@
 package aci.testbed;
 
 import aci.model.json.Json;
+import aci.transport.Consumers;
 import aci.transport.RunHeaders;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -15,7 +15,6 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.WakeupException;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.jspecify.annotations.Nullable;
 
 /** Collects all committed records of a topic, from its start, with the time at which each was read. */
@@ -35,9 +34,7 @@ public final class Tap implements AutoCloseable {
     private final Thread thread;
 
     public Tap(Map<String, Object> client, String topic, Consumer<Seen> listener) {
-        Map<String, Object> config = new HashMap<>(client);
-        config.putAll(Map.of("isolation.level", "read_committed", "auto.offset.reset", "earliest"));
-        consumer = new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+        consumer = Consumers.readCommitted(client, Map.of("auto.offset.reset", "earliest"));
         Child.until(() -> topic, () -> !consumer.partitionsFor(topic).isEmpty());
         consumer.assign(consumer.partitionsFor(topic).stream()
                 .map(info -> new TopicPartition(topic, info.partition()))

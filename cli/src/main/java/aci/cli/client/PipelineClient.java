@@ -6,6 +6,7 @@ import aci.cli.exit.Refusal;
 import aci.cli.input.Input;
 import aci.model.json.Json;
 import aci.model.message.Progress;
+import aci.transport.Consumers;
 import aci.transport.KafkaFailures;
 import aci.transport.RunHeaders;
 import aci.transport.Topic;
@@ -29,7 +30,6 @@ import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /** Sends scenarios and hands their results over in the order of sending. It joins no consumer group. */
@@ -55,11 +55,8 @@ public final class PipelineClient implements AutoCloseable {
     public PipelineClient(Map<String, Object> config, String prefix) {
         this.config = config;
         this.prefix = prefix;
-        Map<String, Object> consumerConfig = new HashMap<>(config);
-        consumerConfig.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
-        consumerConfig.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
         try {
-            consumer = new KafkaConsumer<>(consumerConfig, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+            consumer = Consumers.readCommitted(config, Map.of());
         } catch (KafkaException e) {
             throw refusal(e);
         }

@@ -1,6 +1,7 @@
 package aci.scenarios.lookup;
 
 import aci.model.message.Progress;
+import aci.transport.Consumers;
 import aci.transport.KafkaAccess;
 import aci.transport.Topic;
 import aci.transport.TopicSettings;
@@ -162,7 +163,7 @@ public class RunLookup {
                     tail,
                     Thread.currentThread(),
                     Admin.create(kafka.clientConfig()),
-                    TopicTail.consumer(kafka, oneRecord));
+                    Consumers.readCommitted(kafka.clientConfig(), oneRecord));
             tail.run();
         } catch (IOException | RuntimeException e) {
             if (!stopping) {

@@ -8,6 +8,7 @@ import aci.model.message.Progress;
 import aci.model.result.Result;
 import aci.model.scenario.Scenario;
 import aci.scenarios.intake.Submission;
+import aci.transport.Consumers;
 import aci.transport.KafkaAccess;
 import aci.transport.KafkaFailures;
 import aci.transport.RunHeaders;
@@ -32,7 +33,6 @@ import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -60,14 +60,6 @@ final class TopicTail implements Runnable {
         this.retention = retention;
     }
 
-    static KafkaConsumer<byte[], byte[]> consumer(KafkaAccess kafka, Map<String, Object> overrides) {
-        Map<String, Object> config = kafka.clientConfig();
-        config.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
-        config.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
-        config.putAll(overrides);
-        return new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
-    }
-
     /** Whether all that the topics held at the start has been read. */
     boolean caughtUp() {
         return caughtUp;
@@ -88,8 +80,8 @@ final class TopicTail implements Runnable {
 
     @Override
     public void run() {
-        KafkaConsumer<byte[], byte[]> consumer = consumer(
-                kafka,
+        KafkaConsumer<byte[], byte[]> consumer = Consumers.readCommitted(
+                kafka.clientConfig(),
                 Map.of(
                         ConsumerConfig.AUTO_OFFSET_RESET_CONFIG,
                         "earliest",
