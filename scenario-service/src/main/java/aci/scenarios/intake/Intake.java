@@ -28,7 +28,7 @@ public class Intake {
     /** Bounds the memory that the jobs of a large run take on their way out. */
     private static final int MAX_SENDS_IN_FLIGHT = 128;
 
-    private record Accepted(Partial.Opened run, Headers trace) {}
+    private record Accepted(Partial.Opened run, Network network, Headers trace) {}
 
     private final Outbox outbox;
     private final Tracing tracing;
@@ -62,17 +62,22 @@ public class Intake {
             ConsumerRecord<byte[], byte[]> record, List<CompletableFuture<Void>> sends, List<Accepted> accepted) {
         Submission submission = Submission.of(record);
         try (Tracing.Step step = tracing.start("intake", submission.runId(), record.headers())) {
-            Partial announcement = submission.announcement();
-            sends.add(outbox.send(announcement, step.headers()));
-            if (announcement instanceof Partial.Opened run) {
-                accepted.add(new Accepted(run, step.headers()));
-            } else if (submission.reading().unreadable()) {
-                sends.add(outbox.send(DeadLetter.of(
-                        record, submission.reading().errors().get(0).message(), metrics)));
+            Scenario scenario = submission.reading().scenario();
+            if (scenario != null) {
+                Network network = scenario.network();
+                Partial.Opened run = submission.opened(scenario, network);
+                sends.add(outbox.send(run, step.headers()));
+                accepted.add(new Accepted(run, network, step.headers()));
+            } else {
+                sends.add(outbox.send(submission.rejected(), step.headers()));
+                if (submission.reading().unreadable()) {
+                    sends.add(outbox.send(DeadLetter.of(
+                            record, submission.reading().errors().get(0).message(), metrics)));
+                }
             }
             LOG.infof(
                     "%s %s",
-                    announcement instanceof Partial.Opened ? "Accepted" : "Rejected",
+                    scenario != null ? "Accepted" : "Rejected",
                     RunHeaders.label(submission.request().id(), submission.runId()));
         }
     }
@@ -80,7 +85,7 @@ public class Intake {
     private void fanOut(Accepted accepted, List<CompletableFuture<Void>> sends) {
         Partial.Opened run = accepted.run;
         Scenario scenario = run.scenario();
-        Network network = scenario.network();
+        Network network = accepted.network;
         sends.add(outbox.send(run.plan().pdfLane(), new Job.Pdf(run.runId(), scenario.id(), network), accepted.trace));
         for (Job.Shard shard : run.plan().shardJobs(run.runId(), scenario.id(), network, scenario.monteCarlo())) {
             if (sends.size() >= MAX_SENDS_IN_FLIGHT) {

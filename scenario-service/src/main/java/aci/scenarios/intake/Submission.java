@@ -7,6 +7,7 @@ import aci.model.message.Request;
 import aci.model.message.WorkPlan;
 import aci.model.reading.Reading;
 import aci.model.reading.ScenarioReader;
+import aci.model.scenario.Network;
 import aci.model.scenario.Remark;
 import aci.model.scenario.Scenario;
 import aci.model.text.Text;
@@ -65,13 +66,13 @@ public record Submission(String runId, Request request, Reading reading, List<Re
         }
     }
 
-    /** What the aggregator is told first. */
-    Partial announcement() {
-        Scenario scenario = reading.scenario();
-        return scenario == null
-                ? new Partial.Rejected(runId, request, reading.errors())
-                : new Partial.Opened(
-                        runId, request, scenario, warnings, WorkPlan.of(scenario.network(), scenario.monteCarlo()));
+    /** What the aggregator is told first of a valid scenario. */
+    Partial.Opened opened(Scenario scenario, Network network) {
+        return new Partial.Opened(runId, request, scenario, warnings, WorkPlan.of(network, scenario.monteCarlo()));
+    }
+
+    Partial.Rejected rejected() {
+        return new Partial.Rejected(runId, request, reading.errors());
     }
 
     /** A redelivery repeats it. Time and content tell records apart after a topic has been made anew. */
