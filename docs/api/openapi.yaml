@@ -51,7 +51,7 @@ paths:
               schema: {$ref: ./result.schema.json}
             text/csv:
               schema: {type: string}
-        "202":
+        "202": &pending
           description: The run is pending.
           content:
             application/json:
@@ -102,6 +102,19 @@ paths:
       summary: Follows one run.
       parameters: [*runId]
       responses: *events
+  /api/runs/{runId}/layout:
+    get:
+      operationId: runLayout
+      summary: Where the run's interferers stand, with its grid laid out. A rejected run has no layout.
+      parameters: [*runId]
+      responses:
+        "200":
+          description: The listed sites, then those of the grid.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/SiteLayout"}
+        "202": *pending
+        "404": {$ref: "#/components/responses/Errors"}
   /api/masks:
     get:
       operationId: listPresets
@@ -161,6 +174,19 @@ components:
               errors: {$ref: "#/components/schemas/Remarks"}
   schemas:
     Remarks: {type: array, items: {$ref: "./result.schema.json#/$defs/remark"}}
+    SiteLayout:
+      type: object
+      required: [sites]
+      properties:
+        sites:
+          type: array
+          items:
+            type: object
+            required: [eastM, northM, count]
+            properties:
+              eastM: {type: number, description: Metres from the serving station along bearing 90.}
+              northM: {type: number, description: Metres from the serving station along bearing 0.}
+              count: {type: integer, description: The stations in this place.}
     Run:
       type: object
       required: [id, runId, submittedAt, status]

@@ -39,7 +39,19 @@ export async function submit(scenario) {
 }
 
 /**
- * Waits for a run's result, and reports the share that is done on the way.
+ * A result is worth showing even if its layout cannot be had.
+ * @type {(result: Result) => Promise<Result>}
+ */
+async function withLayout(result) {
+  if (result.status !== "completed") return result;
+  const layout = await call(`api/runs/${encodeURIComponent(result.runId)}/layout`)
+    .then((response) => (response.status === 200 ? response.json() : null))
+    .catch(() => null);
+  return { ...result, layout };
+}
+
+/**
+ * Waits for a run's result and layout, and reports the share that is done on the way.
  * @type {(runId: string, onProgress: (share: number) => void, signal: AbortSignal) => Promise<Result>}
  */
 export function follow(runId, onProgress, signal) {
@@ -57,7 +69,7 @@ export function follow(runId, onProgress, signal) {
     });
     events.addEventListener("result", ({ data }) => {
       events.close();
-      resolve(JSON.parse(data));
+      withLayout(JSON.parse(data)).then(resolve, reject);
     });
     // The browser reconnects by itself after a break, and closes the stream only when the service refuses it.
     events.addEventListener("error", () => {

@@ -35,7 +35,10 @@ export function studyLinks(path, runs) {
   return [
     button("Download the study as CSV", csv),
     button("Download the study as JSON", () =>
-      save("aci-study.jsonl", runs.map(({ result }) => `${JSON.stringify(result)}\n`).join("")),
+      save(
+        "aci-study.jsonl",
+        runs.map(({ result }) => `${JSON.stringify({ ...result, layout: undefined })}\n`).join(""),
+      ),
     ),
   ];
 }

@@ -3,42 +3,12 @@ import { html, short, svg } from "./dom.js";
 
 const HALF_PX = 145;
 
-/** @typedef {{eastM: number, northM: number, count: number}} Place */
-
-/** @type {(distanceM: number, bearingDeg: number) => [eastM: number, northM: number]} */
-function onMap(distanceM, bearingDeg) {
-  const bearing = (bearingDeg * Math.PI) / 180;
-  return [distanceM * Math.sin(bearing), distanceM * Math.cos(bearing)];
-}
-
-/** @type {(scenario: Scenario) => Place[]} */
-function places({ interferers, hexGrid }) {
-  const found = interferers.map(({ distanceM, bearingDeg, count }) => {
-    const [eastM, northM] = onMap(distanceM, bearingDeg);
-    return { eastM, northM, count };
-  });
-  if (hexGrid) {
-    const { rings, siteDistanceM } = hexGrid;
-    const [eastM, northM] = onMap(hexGrid.offsetM, hexGrid.offsetBearingDeg);
-    for (let i = -rings; i <= rings; i++) {
-      for (let j = Math.max(-rings, -rings - i); j <= Math.min(rings, rings - i); j++) {
-        found.push({
-          eastM: eastM + (siteDistanceM * j * Math.sqrt(3)) / 2,
-          northM: northM + siteDistanceM * (i + j / 2),
-          count: 1,
-        });
-      }
-    }
-  }
-  return found;
-}
-
 /**
  * The cell and the sites to scale, with bearing 0 up.
  * @param {Scenario} scenario
+ * @param {SiteLayout} layout
  */
-export function layoutPlot(scenario) {
-  const sites = places(scenario);
+export function layoutPlot(scenario, { sites }) {
   const { radiusM } = scenario.cell;
   const reachM = Math.max(radiusM, ...sites.flatMap(({ eastM, northM }) => [Math.abs(eastM), Math.abs(northM)]));
   const pxPerM = (HALF_PX - 20) / reachM;

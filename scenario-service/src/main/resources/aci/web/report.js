@@ -2,12 +2,13 @@ import { byId } from "./dom.js";
 import { resultView } from "./result-view.js";
 import { studyView } from "./study-view.js";
 
-/** @type {{version: string, studyPath: string | null, runs: {result: Result, studyPoint: {series: string, value: number} | null}[]}} */
+/** @type {{version: string, studyPath: string | null, runs: {result: Result, layout: SiteLayout | null, studyPoint: {series: string, value: number} | null}[]}} */
 const report = JSON.parse(byId("data").textContent ?? "");
+const shown = report.runs.map(({ result, layout, studyPoint }) => ({ result: { ...result, layout }, studyPoint }));
 
 /** @type {Map<string, StudyRun[]>} */
 const studies = new Map();
-for (const { result, studyPoint } of report.runs) {
+for (const { result, studyPoint } of shown) {
   if (studyPoint)
     studies.set(studyPoint.series, [...(studies.get(studyPoint.series) ?? []), { value: studyPoint.value, result }]);
 }
@@ -15,6 +16,6 @@ for (const { result, studyPoint } of report.runs) {
 byId("version").textContent = `Computed exactly and checked by simulation, with aci ${report.version}.`;
 byId("results").replaceChildren(
   ...[...studies.values()].map((runs) => studyView(report.studyPath ?? "", runs)),
-  ...report.runs.filter(({ studyPoint }) => !studyPoint).map(({ result }) => resultView(result)),
+  ...shown.filter(({ studyPoint }) => !studyPoint).map(({ result }) => resultView(result)),
 );
 for (const inputs of document.querySelectorAll("details")) inputs.open = true;

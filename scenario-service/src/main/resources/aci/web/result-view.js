@@ -107,7 +107,12 @@ function plots(result) {
       figure("Expected ACI against guard band", meanPlot(result)),
       figure("Exceedance", exceedancePlot(result, chosen)),
       ...(mask ? [figure("Emission mask", mask)] : []),
-      figure("Sites", layoutPlot(result.scenario)),
+      figure(
+        "Sites",
+        result.layout
+          ? layoutPlot(result.scenario, result.layout)
+          : html("p", { class: "note" }, "The sites could not be loaded; reload to try again."),
+      ),
     );
   };
   const choices = html(

@@ -1,12 +1,10 @@
 // The parts of the result schema that the page reads.
 
 type Remark = { field: string; message: string };
-type Site = { distanceM: number; bearingDeg: number; powerOffsetDb: number; count: number };
+type SiteLayout = { sites: { eastM: number; northM: number; count: number }[] };
 type Scenario = {
   id: string;
   cell: { radiusM: number };
-  interferers: Site[];
-  hexGrid?: { rings: number; siteDistanceM: number; offsetM: number; offsetBearingDeg: number };
   coupling: string;
   spectrum: {
     interfererBandwidthMhz: number;
@@ -36,6 +34,8 @@ type Completed = Outcome & {
   agreement: Agreement;
   density: Density & { startDbm: number };
   cirDensity?: Density & { startDb: number };
+  /** No field of the published result: it is fetched, or embedded in a report, beside it. */
+  layout?: SiteLayout | null;
   mask?: { points: number[][] };
   plan?: { requiredAcirDb: number; minGuardBandMhz: number | null; thresholdDbm?: number; summary: string };
 };

@@ -7,12 +7,15 @@ import aci.cli.input.Input;
 import aci.model.Version;
 import aci.model.json.Json;
 import aci.model.result.Result;
+import aci.model.result.SiteLayout;
+import aci.model.scenario.Scenario;
 import aci.scenarios.web.WebAssets;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -41,15 +44,17 @@ public final class ReportWriter implements ResultWriter {
 
     @Override
     public void write(Input input, Result result, byte[] json) {
+        Scenario scenario = result.scenario();
         runs.addObject()
                 .putRawValue("result", new RawValue(new String(json, UTF_8)))
+                .putPOJO("layout", scenario == null ? null : SiteLayout.of(scenario))
                 .putPOJO("studyPoint", input.studyPoint());
     }
 
     @Override
     public void finish() {
-        try {
-            Files.writeString(file, WebAssets.report(Json.writeText(data)));
+        try (Writer out = Files.newBufferedWriter(file)) {
+            WebAssets.writeReport(Json.writeText(data), out);
         } catch (IOException e) {
             throw Refusal.failure("cannot write " + file + ": " + Refusal.reason(e));
         }

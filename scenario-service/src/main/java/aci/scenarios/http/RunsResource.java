@@ -6,7 +6,9 @@ import static java.util.Objects.requireNonNull;
 import aci.model.json.Json;
 import aci.model.message.Progress;
 import aci.model.result.Result;
+import aci.model.result.SiteLayout;
 import aci.model.scenario.Remark;
+import aci.model.scenario.Scenario;
 import aci.model.sheet.ResultCsv;
 import aci.model.text.Text;
 import aci.scenarios.lookup.RunEntry;
@@ -92,6 +94,20 @@ public class RunsResource {
     }
 
     @GET
+    @Path("runs/{runId}/layout")
+    public Response layout(@PathParam("runId") String runId) {
+        RunEntry entry = found(lookup.current().run(runId));
+        if (entry.place() == null) {
+            return pending(entry);
+        }
+        Scenario scenario =
+                Json.read(found(lookup.result(entry.place())), Result.class).scenario();
+        return scenario == null
+                ? Replies.error(404, Remark.WHOLE, "the scenario was rejected, so the run has no layout")
+                : Replies.json(200, SiteLayout.of(scenario)).build();
+    }
+
+    @GET
     @Path("results/{id}/events")
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @Blocking
@@ -112,7 +128,7 @@ public class RunsResource {
             return Replies.error(400, "format", "must be json or csv, got " + Text.quote(format));
         }
         if (entry.place() == null) {
-            return Replies.json(202, describe(entry)).header("Retry-After", 1).build();
+            return pending(entry);
         }
         byte[] json = found(lookup.result(entry.place()));
         if (format.equals("json")) {
@@ -130,6 +146,10 @@ public class RunsResource {
                         "attachment; filename=\"aci-" + Text.shorten(entry.id().replaceAll("[^A-Za-z0-9_-]+", "_"), 60)
                                 + ".csv\"")
                 .build();
+    }
+
+    private Response pending(RunEntry entry) {
+        return Replies.json(202, describe(entry)).header("Retry-After", 1).build();
     }
 
     /** Progress whenever it changes, then the result, which ends the stream. */

@@ -6,10 +6,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -26,25 +24,23 @@ public final class WebAssets {
         return load(name.startsWith("uPlot.") ? UPLOT + "dist/" + name : "/aci/web/" + name);
     }
 
-    /** One HTML file with the styles, scripts and data inside it. */
-    public static String report(String dataJson) {
+    /** Writes one HTML file with the styles, scripts and data inside it. The data may be tens of megabytes. */
+    public static void writeReport(String dataJson, Writer out) throws IOException {
         String modules = REPORT_MODULES.stream()
                 .map(WebAssets::get)
                 .collect(Collectors.joining("\n"))
                 .replaceAll("(?ms)^import .*?;$", "")
                 .replaceAll("(?m)^export ", "");
-        Map<String, String> parts = Map.of(
-                "styles", "<style>" + get("uPlot.min.css") + get("style.css") + "</style>",
-                // With no "<" in the data, no text of a user's can end the element.
-                "data",
-                        "<script id=\"data\" type=\"application/json\">" + dataJson.replace("<", "\\u003c")
-                                + "</script>",
-                "scripts",
-                        "<script>/*\n" + requireNonNull(load(UPLOT + "LICENSE")) + "\n*/\n" + get("uPlot.iife.min.js")
-                                + "</script>\n<script type=\"module\">" + modules + "</script>");
-        return Pattern.compile("<!-- (styles|data|scripts) -->")
-                .matcher(get("report.html"))
-                .replaceAll(marker -> Matcher.quoteReplacement(requireNonNull(parts.get(marker.group(1)))));
+        String styles = "<style>" + get("uPlot.min.css") + get("style.css") + "</style>";
+        String scripts = "<script>/*\n" + requireNonNull(load(UPLOT + "LICENSE")) + "\n*/\n" + get("uPlot.iife.min.js")
+                + "</script>\n<script type=\"module\">" + modules + "</script>";
+        String[] aroundData = get("report.html").split("<!-- data -->", 2);
+        out.write(aroundData[0].replace("<!-- styles -->", styles));
+        out.write("<script id=\"data\" type=\"application/json\">");
+        // With no "<" in the data, no text of a user's can end the element.
+        out.write(dataJson.replace("<", "\\u003c"));
+        out.write("</script>");
+        out.write(aroundData[1].replace("<!-- scripts -->", scripts));
     }
 
     private static String get(String name) {

@@ -21,6 +21,7 @@ import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.sun.net.httpserver.HttpServer;
@@ -120,6 +121,10 @@ class WorkbenchIT {
         return page.locator("h2").first();
     }
 
+    private Locator sitesOnMap() {
+        return page.locator("svg[aria-label$='interfering sites'] circle[fill=none]");
+    }
+
     private void screenshot(String name, boolean wholePage) {
         page.screenshot(new Page.ScreenshotOptions()
                 .setPath(Path.of("target/screenshots", name + ".png"))
@@ -162,6 +167,7 @@ class WorkbenchIT {
         assertThat(field("Name")).hasValue(example.id());
         button("Run").click();
         assertThat(answer()).containsText("engines agree");
+        assertThat(sitesOnMap()).hasCount(example.network().sites().size());
         screenshot(name, true);
         assertThat(Json.read(download(page.getByText("Download JSON")).getBytes(UTF_8), Result.class)
                         .scenario())
@@ -227,6 +233,17 @@ class WorkbenchIT {
         assertThat(page.locator("svg[aria-label^=Probability] rect")).hasCount(8 * 11);
         screenshot("study", false);
         assertThat(download(button("Download the study as CSV"))).hasLineCount(1 + 8 * 11);
+        assertThat(download(button("Download the study as JSON")).lines())
+                .hasSize(8)
+                .allSatisfy(line -> Schemas.checkResult(Json.read(line.getBytes(UTF_8), JsonNode.class)));
+    }
+
+    @Test
+    void resultIsShownEvenIfItsLayoutCannotBeFetched() {
+        page.route("**/layout", Route::abort);
+        button("Run").click();
+        assertThat(answer()).containsText("engines agree");
+        assertThat(page.locator("figure").last()).containsText("could not be loaded");
     }
 
     @Test
@@ -249,6 +266,8 @@ class WorkbenchIT {
         page.context().setOffline(true);
         page.navigate(report.toUri().toString());
         assertThat(page.locator("canvas")).hasCount(4);
+        assertThat(sitesOnMap())
+                .hasCount(Scenarios.read(scenario).network().sites().size());
         assertThat(page.locator("#version")).containsText(Version.CURRENT);
         assertThat(page.locator(".id")).containsText(scenario.get("id").asText());
         assertThat(page.locator("pre")).isVisible();

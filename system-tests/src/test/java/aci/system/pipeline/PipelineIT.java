@@ -341,6 +341,7 @@ class PipelineIT {
                     .get("runId")
                     .asText();
             assertThat(second.web().get("/api/results/over-kafka").statusCode()).isEqualTo(202);
+            assertThat(second.web().status("/api/runs/" + next + "/layout")).isEqualTo(202);
             assertThat(second.web().post("/api/scenarios", slow).statusCode()).isEqualTo(429);
             String events = second.web().get("/api/results/over-kafka/events").body();
             assertThat(events).contains("event:progress", "\"partsDone\"").containsOnlyOnce("event:result");
@@ -353,11 +354,25 @@ class PipelineIT {
     }
 
     @Test
+    void layoutIsServedForARunButNotForARejectedOrUnknownOne() {
+        JsonNode run = caller.run(
+                Scenarios.paper("'hexGrid':{'rings':0,'siteDistanceM':100,'offsetM':200,'offsetBearingDeg':90}"));
+        assertThat(body(web.get("/api/runs/" + run.get("runId").asText() + "/layout")))
+                .isEqualTo(Scenarios.json(
+                        "{'sites':[{'eastM':0.0,'northM':50.0,'count':2},{'eastM':200.0,'northM':0.0,'count':1}]}"));
+        JsonNode rejected = caller.run(Scenarios.paper("'cell':{}"));
+        HttpResponse<String> none = web.get("/api/runs/" + rejected.get("runId").asText() + "/layout");
+        assertThat(none.statusCode()).isEqualTo(404);
+        assertThat(none.body()).contains("rejected");
+        assertThat(web.status("/api/runs/unknown/layout")).isEqualTo(404);
+    }
+
+    @Test
     void openApiDescribesRoutesThatExist() throws IOException {
         JsonNode api = new YAMLMapper().readTree(web.get("/spec/openapi.yaml").body());
         String runId =
                 caller.run(Scenarios.paper("'id':'described'")).get("runId").asText();
-        assertThat(api.get("paths")).hasSize(8);
+        assertThat(api.get("paths")).hasSize(9);
         api.get("paths").properties().forEach(route -> {
             String path = route.getKey().replace("{id}", "described").replace("{runId}", runId);
             assertThat(
