@@ -37,6 +37,12 @@
     <skipServices>false</skipServices>
     <!-- Records hold arrays of bulk numbers, and a comment may explain just one parameter. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF</errorprone.flags>
+    <test.jvm.flags>--add-modules jdk.incubator.vector -XX:+UseParallelGC</test.jvm.flags>
+    <test.platform.settings>
+      jqwik.database =
+      jqwik.reporting.onlyfailures = true
+      jqwik.seeds.whenfixed = ALLOW
+    </test.platform.settings>
   </properties>
 
   <dependencyManagement>
@@ -100,10 +106,6 @@
           <version>3.5.1</version>
         </plugin>
         <plugin>
-          <artifactId>maven-failsafe-plugin</artifactId>
-          <version>3.5.4</version>
-        </plugin>
-        <plugin>
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
@@ -164,19 +166,34 @@
           </execution>
         </executions>
       </plugin>
+      <!-- *Test is the quick loop of mvn test. What is slow, or needs the packaged services, is *IT. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector -XX:+UseParallelGC</argLine>
+          <argLine>${test.jvm.flags}</argLine>
           <properties>
-            <configurationParameters>
-              jqwik.database =
-              jqwik.reporting.onlyfailures = true
-              jqwik.seeds.whenfixed = ALLOW
-            </configurationParameters>
+            <configurationParameters>${test.platform.settings}</configurationParameters>
           </properties>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <argLine>${test.jvm.flags}</argLine>
+          <properties>
+            <configurationParameters>${test.platform.settings}</configurationParameters>
+          </properties>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

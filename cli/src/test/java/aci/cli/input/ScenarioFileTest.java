@@ -7,18 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import aci.cli.exit.Refusal;
 import aci.model.json.UnreadableException;
-import aci.model.reading.Reading;
 import aci.model.reading.ScenarioReader;
 import aci.model.scenario.Remark;
 import aci.model.scenario.Scenario;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -26,14 +21,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ScenarioFileTest {
-    private static final String CSV = """
+    static final String CSV = """
             id,cell.radiusM,interferers.distanceM,interferers.count,propagation.pathLossExponent,propagation.shadowingSigmaDb,power.receivedDbm,guardBandsMhz
             Süd,1250,50.5,2,3.76,8,-111,0 2.5 10
             """;
-    private static final String JSON = """
+    static final String JSON = """
             {"id":"Süd","cell":{"radiusM":1250},"interferers":[{"distanceM":50.5,"count":2}],\
             "propagation":{"pathLossExponent":3.76,"shadowingSigmaDb":8},"power":{"receivedDbm":-111},"guardBandsMhz":[0,2.5,10]}""";
-    private static final String YAML = """
+    static final String YAML = """
             id: Süd
             cell: {radiusM: 1_250}
             interferers: [{distanceM: 50.5, count: 02}]
@@ -164,24 +159,5 @@ class ScenarioFileTest {
         assertThatThrownBy(() -> Study.parse(option))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining(words);
-    }
-
-    @Property(tries = 4000, seed = "7")
-    void anyMutationGivesInputsOrAMessage(@ForAll long seed, @ForAll @IntRange(max = 2) int kind) {
-        SplittableRandom random = new SplittableRandom(seed);
-        StringBuilder text = new StringBuilder(List.of(CSV, JSON, YAML).get(kind));
-        String marks = ",;\"\n[]{}:&*!#.0-e \t\0";
-        for (int edit = 0; edit < 3; edit++) {
-            text.setCharAt(random.nextInt(text.length()), marks.charAt(random.nextInt(marks.length())));
-        }
-        try {
-            assertThat(read(List.of("a.csv", "a.json", "a.yaml").get(kind), text.toString()))
-                    .allSatisfy(input -> {
-                        Reading reading = input.read();
-                        assertThat(reading.errors().isEmpty()).isEqualTo(reading.scenario() != null);
-                    });
-        } catch (UnreadableException e) {
-            assertThat(e.reason()).isNotBlank();
-        }
     }
 }

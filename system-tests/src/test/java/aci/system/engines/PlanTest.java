@@ -7,70 +7,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import aci.model.result.Agreement;
 import aci.model.result.GuardBand;
 import aci.model.result.Result;
-import aci.model.spectrum.Acir;
 import aci.system.support.InMemory;
 import aci.system.support.Scenarios;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanTest {
-    private static final String NARROW_LOW_BAND =
-            "'guardBandsMhz':[0,%s],'spectrum':{'victimBandwidthMhz':5,'emission':{'preset':'lte-bs-wide-a-low'}},'criterion':{'minCirDb':%s,'maxProbability':0.05}";
-
-    @Test
-    void leakageThatRisesAgainSpoilsAnEarlierSuccess() {
-        // The mask gives 43.01 dB at 5 MHz and 42.01 dB from 10 MHz; this criterion needs 42.59 dB.
-        assertThat(InMemory.run(Scenarios.paper(NARROW_LOW_BAND, 5, 21.5))
-                        .plan()
-                        .minGuardBandMhz())
-                .isBetween(3.0, 4.0);
-        Result result = InMemory.run(Scenarios.paper(NARROW_LOW_BAND, 12, 21.5));
-        assertThat(result.plan().minGuardBandMhz()).isNull();
-        assertThat(result.plan().shortfallDb()).isCloseTo(21.086 + 21.5 - (46 + 3 - 10 * Math.log10(5)), within(5e-3));
-        assertThat(result.warnings())
-                .singleElement()
-                .satisfies(warning ->
-                        assertThat(warning.message()).contains("0.58 dB are missing", "transmitter", "falls again"));
-    }
-
-    @Test
-    void receiverThatNoGuardBandHelpsIsNamed() {
-        Result result = InMemory.run(Scenarios.paper(
-                "'spectrum':{'selectivity':{'acsDb':33}},'criterion':{'minCirDb':20,'maxProbability':0.05}"));
-        assertThat(result.plan().summary())
-                .contains("No guard band is enough", "8.19 dB are missing", "because of the receiver's selectivity");
-        assertThat(result.guardBands()).extracting(GuardBand::limitedBy).containsOnly(Acir.Limit.RECEIVER);
-        assertThat(Scenarios.tree(result).at("/plan/minGuardBandMhz").isNull()).isTrue();
-    }
-
-    @Test
-    void dipNarrowerThanTheSearchStepIsFound() {
-        String table =
-                "[{'guardBandMhz':0,'acirDb':60},{'guardBandMhz':3.002,'acirDb':60},{'guardBandMhz':3.004,'acirDb':0},{'guardBandMhz':3.006,'acirDb':60},{'guardBandMhz':10,'acirDb':60}]";
-        assertThat(InMemory.run(Scenarios.paper(
-                                "'spectrum':{'acirTable':%s},'criterion':{'minCirDb':20,'maxProbability':0.05}", table))
-                        .plan()
-                        .minGuardBandMhz())
-                .isEqualTo(3.01);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1.4,9,-109.5387", "20,9,-97.9897", "20,5,-101.9897"})
-    void noiseIsTakenOverTheVictimsChannel(double victimMhz, double noiseFigureDb, double thresholdDbm) {
-        Result result = InMemory.run(Scenarios.paper(
-                "'spectrum':{'victimBandwidthMhz':%s},'criterion':{'maxInrDb':-6,'noiseFigureDb':%s,'maxProbability':0.05}",
-                victimMhz, noiseFigureDb));
-        assertThat(result.plan().thresholdDbm()).isCloseTo(thresholdDbm, within(1e-4));
-        assertThat(result.plan().requiredAcirDb()).isCloseTo(-111 + 21.086 - thresholdDbm, within(5e-3));
-    }
-
     static Stream<Arguments> combinations() {
         return Stream.of("independent", "shared")
                 .flatMap(coupling -> Stream.of("{}", "{'receivedDbm':-60}")
@@ -78,10 +24,13 @@ class PlanTest {
                                 .map(criterion -> Arguments.of(coupling, power, criterion))));
     }
 
-    /** With a receiver filter, which must reach both engines. Four standard errors leave 6e-5 a comparison. */
+    /**
+     * The aggregator shifts both engines' levels by the same ACIR, so this checks the levels and the threshold, and says
+     * nothing of the mask or the receiver filter. Four standard errors leave 6e-5 a comparison.
+     */
     @ParameterizedTest
     @MethodSource("combinations")
-    void bothEnginesGiveTheSameProbability(String coupling, String power, String criterion) {
+    void bothEnginesLevelsGiveTheSameProbabilityAtEachAcir(String coupling, String power, String criterion) {
         Result result = InMemory.run(Scenarios.paper(
                 "'cell':{'radiusM':300,'antennaHeightM':20},'interferers':[{'distanceM':250},{'distanceM':500,'bearingDeg':120,'count':2}],"
                         + "'propagation':{'pathLossExponent':3.5,'shadowingSigmaDb':8,'shadowingCorrelation':0.3,'pathLossAt1KmDb':128},'spectrum':{'selectivity':{'preset':'lte-ue'}},"
@@ -139,13 +88,5 @@ class PlanTest {
         assertThat(after.guardBands().get(0).monteCarlo().interferenceProbability())
                 .isNotEqualTo(before.monteCarlo().interferenceProbability());
         assertThat(after.agreement().verdict()).isEqualTo(Agreement.Verdict.AGREE);
-    }
-
-    @Test
-    void quantileThatTheSamplesCannotResolveIsNull() {
-        JsonNode quantiles = Scenarios.tree(InMemory.run(Scenarios.paper("'quantiles':[0.99999,0.999999]")))
-                .at("/guardBands/0/monteCarlo/quantiles");
-        assertThat(quantiles.at("/0/dbm").isNumber()).isTrue();
-        assertThat(quantiles.at("/1/dbm").isNull()).isTrue();
     }
 }

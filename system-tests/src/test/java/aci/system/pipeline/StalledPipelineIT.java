@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import aci.system.support.Scenarios;
+import aci.system.support.Schemas;
 import aci.testbed.Caller;
 import aci.testbed.Child;
 import aci.testbed.Cluster;
@@ -61,6 +62,7 @@ class StalledPipelineIT {
             try (Caller caller = new Caller(cluster.clientConfig());
                     Tap state = new Tap(cluster.clientConfig(), "aci.aggregator-runs-changelog", seen -> {})) {
                 JsonNode failed = caller.run(Scenarios.paper(""));
+                Schemas.checkResult(failed);
                 assertThat(failed.get("status").asText()).isEqualTo("failed");
                 assertThat(failed.get("errors").findValuesAsText("field")).containsExactly("monteCarlo");
 

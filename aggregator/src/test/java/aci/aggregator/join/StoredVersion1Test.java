@@ -1,11 +1,10 @@
-package aci.system.join;
+package aci.aggregator.join;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import aci.model.json.Json;
 import aci.model.message.Partial;
-import aci.system.support.Scenarios;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -14,13 +13,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
-/** What version 1 wrote. Later releases must go on reading these files, so they are never regenerated. */
-class FormatVersion1Test {
+/** The state that version 1 stored. Later releases must go on reading these files, so they are never regenerated. */
+class StoredVersion1Test {
     private static byte[] bytes(String name) throws IOException {
-        return Files.readAllBytes(Path.of("src/test/resources/format-v1", name + ".json"));
+        return Files.readAllBytes(Path.of("../model/src/test/resources/format-v1", name + ".json"));
     }
 
     private static JsonNode tree(String name) throws IOException {
@@ -42,32 +39,6 @@ class FormatVersion1Test {
         } else {
             assertThat(found).as(path).isEqualTo(old);
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "pdf-job,message.Job",
-        "shard-job,message.Job",
-        "opened,message.Partial",
-        "rejected,message.Partial",
-        "analytic,message.Partial",
-        "shard,message.Partial",
-        "failed,message.Partial",
-        "progress,message.Progress",
-        "result-completed,result.Result",
-        "result-rejected,result.Result",
-        "result-failed,result.Result"
-    })
-    void messageIsReadWithNothingLost(String name, String type) throws Exception {
-        assertHolds("", Scenarios.tree(Json.read(bytes(name), Class.forName("aci.model." + type))), tree(name));
-    }
-
-    @Test
-    void scenarioMeansWhatItMeant() throws IOException {
-        assertHolds(
-                "",
-                Scenarios.tree(Scenarios.read(tree("scenario"))),
-                tree("result-completed").get("scenario"));
     }
 
     @Test

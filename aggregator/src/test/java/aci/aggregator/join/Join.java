@@ -1,8 +1,5 @@
-package aci.system.join;
+package aci.aggregator.join;
 
-import aci.aggregator.join.JoinTopology;
-import aci.aggregator.join.Queues;
-import aci.aggregator.join.RunMetrics;
 import aci.model.json.Json;
 import aci.model.message.Lane;
 import aci.model.message.Partial;

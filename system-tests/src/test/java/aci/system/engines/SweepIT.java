@@ -17,14 +17,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Random valid scenarios from the whole allowed range. -Daci.sweep=2000 runs the long version. */
-class SweepTest {
+class SweepIT {
     private record Outcome(String id, double cdfError, boolean smooth, double analyticMs, List<Agreement> agreements) {}
 
     @Test
     void noScenarioFailsAndDisagreementsAreWithinChance() {
         int count = Integer.getInteger("aci.sweep", 50);
         List<Outcome> outcomes =
-                LongStream.range(0, count).parallel().mapToObj(SweepTest::run).toList();
+                LongStream.range(0, count).parallel().mapToObj(SweepIT::run).toList();
         List<String> disagreeing = outcomes.stream()
                 .filter(outcome -> outcome.agreements.get(0).verdict() == Agreement.Verdict.DISAGREE)
                 .map(Outcome::id)

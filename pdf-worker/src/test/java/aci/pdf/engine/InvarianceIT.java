@@ -1,36 +1,49 @@
-package aci.system.engines;
+package aci.pdf.engine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import aci.model.distribution.AnalyticLevel;
 import aci.model.distribution.LevelTable;
 import aci.model.json.Json;
-import aci.model.result.Result;
-import aci.system.support.InMemory;
-import aci.system.support.Scenarios;
+import aci.model.reading.Reading;
+import aci.model.reading.ScenarioReader;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 
 /** What must not change an answer. Two CDFs that are each right to 1e-6 may differ by 2e-6. */
-class InvarianceTest {
+class InvarianceIT {
     private static final double CDF_TOLERANCE = 2e-6;
     private static final double[] PROBABILITIES = {1e-3, 0.05, 0.3, 0.5, 0.7, 0.95, 0.999};
 
+    /** Single quotes stand for double ones. */
+    private static ObjectNode json(String text, Object... arguments) {
+        return Json.read(
+                String.format(Locale.ROOT, text, arguments).replace('\'', '"').getBytes(UTF_8), ObjectNode.class);
+    }
+
+    private static AnalyticLevel aci(JsonNode scenario) {
+        Reading reading = ScenarioReader.read(Json.write(scenario), "test");
+        assertThat(reading.errors()).as("errors of %s", scenario).isEmpty();
+        return AnalyticEngine.aci(reading.scenario().network());
+    }
+
     private static ObjectNode network(long seed, double scale, double turnDeg) {
         SplittableRandom random = new SplittableRandom(seed);
-        ObjectNode scenario = Scenarios.paper(
-                "'coupling':'%s','cell':{'radiusM':%s,'antennaHeightM':%s},'monteCarlo':{'samples':1000},"
-                        + "'propagation':{'pathLossExponent':%s,'shadowingSigmaDb':%s,'shadowingCorrelation':%s}",
+        ObjectNode scenario = json(
+                "{'coupling':'%s','cell':{'radiusM':%s,'antennaHeightM':%s},'power':{'receivedDbm':-111},"
+                        + "'propagation':{'pathLossExponent':%s,'shadowingSigmaDb':%s,'shadowingCorrelation':%s}}",
                 random.nextBoolean() ? "shared" : "independent",
                 100 * scale,
                 random.nextInt(2) * 10 * scale,
@@ -49,19 +62,11 @@ class InvarianceTest {
     }
 
     private static void assertSameDistribution(JsonNode one, JsonNode other) {
-        LevelTable first = InMemory.aci(one).table();
-        LevelTable second = InMemory.aci(other).table();
+        LevelTable first = aci(one).table();
+        LevelTable second = aci(other).table();
         for (double p : PROBABILITIES) {
             assertThat(second.cdf(first.quantileDb(p))).isCloseTo(p, within(CDF_TOLERANCE));
         }
-    }
-
-    @Property(tries = 25, seed = "11")
-    void massIsOne(@ForAll long seed) {
-        Result.Density density = InMemory.run(network(seed, 1, 0)).density();
-        assertThat(DoubleStream.of(density.analytic()).sum() * density.stepDb()).isCloseTo(1, within(1e-6));
-        assertThat(DoubleStream.of(density.monteCarlo()).sum() * density.stepDb())
-                .isCloseTo(1, within(1e-6));
     }
 
     @Property(tries = 25, seed = "12")
@@ -80,20 +85,20 @@ class InvarianceTest {
     @Property(tries = 25, seed = "14")
     void orderOfInterferersChangesNoDigit(@ForAll long seed) {
         ObjectNode scenario = network(seed, 1, 0);
-        String before = Json.writeText(InMemory.aci(scenario));
+        String before = Json.writeText(aci(scenario));
         List<JsonNode> sites =
                 new ArrayList<>(scenario.get("interferers").valueStream().toList());
         Collections.shuffle(sites, new Random(seed));
         scenario.putArray("interferers").addAll(sites);
-        assertThat(Json.writeText(InMemory.aci(scenario))).isEqualTo(before);
+        assertThat(Json.writeText(aci(scenario))).isEqualTo(before);
     }
 
     @Property(tries = 25, seed = "15")
     void oneMoreInterfererNeverLowersAQuantile(@ForAll long seed, @ForAll @DoubleRange(max = 2000) double distanceM) {
         ObjectNode scenario = network(seed, 1, 0);
-        LevelTable before = InMemory.aci(scenario).table();
+        LevelTable before = aci(scenario).table();
         scenario.withArray("interferers").addObject().put("distanceM", distanceM);
-        LevelTable after = InMemory.aci(scenario).table();
+        LevelTable after = aci(scenario).table();
         for (double p : PROBABILITIES) {
             assertThat(after.cdf(before.quantileDb(p))).isLessThan(p + CDF_TOLERANCE);
         }

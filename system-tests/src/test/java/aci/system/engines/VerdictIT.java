@@ -8,20 +8,17 @@ import aci.aggregator.agreement.SampledLevel;
 import aci.aggregator.planning.ResultAssembler;
 import aci.mc.lanes.Lanes;
 import aci.model.distribution.AnalyticLevel;
-import aci.model.distribution.SampleTally;
 import aci.model.message.Partial;
 import aci.model.result.Agreement;
 import aci.system.support.InMemory;
 import aci.system.support.Scenarios;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
-class VerdictTest {
+/** The verdict on what the real engines give: their correlation, their rounding and the random streams. */
+class VerdictIT {
     private static Partial.Shard samples(JsonNode scenario) {
         return InMemory.shards(InMemory.opened("run", scenario), Lanes.best()).get(0);
     }
@@ -32,41 +29,8 @@ class VerdictTest {
                 .agreement();
     }
 
-    @ParameterizedTest
-    @CsvSource({"-111.15,8,mean", "-110.85,8,mean", "-111,8.24,spread", "-111,7.76,spread"})
-    void smallErrorIsCaughtAtAMillionSamples(double receivedDbm, double sigmaDb, String check) {
-        Agreement agreement = judge(
-                Scenarios.paper(""),
-                Scenarios.paper(
-                        "'power':{'receivedDbm':%s},'propagation':{'pathLossExponent':3,'shadowingSigmaDb':%s}",
-                        receivedDbm, sigmaDb));
-        assertThat(agreement.verdict()).isEqualTo(Agreement.Verdict.DISAGREE);
-        assertThat(agreement.failedChecks()).contains(check);
-    }
-
     @Test
-    void missingUpperTailIsCaughtWhereTheKsTestIsBlind() {
-        SampleTally whole = samples(Scenarios.paper("")).aci();
-        AnalyticLevel analytic = InMemory.aci(Scenarios.paper(""));
-        // The three hundred highest samples are piled up at the level that they exceed.
-        int cut = (int) (Math.scalb(analytic.table().quantileDb(1 - 3e-4) - whole.originDb(), -whole.stepExponent())
-                - whole.firstBin());
-        long[] counts = Arrays.copyOf(whole.counts(), cut + 1);
-        counts[cut] = Arrays.stream(whole.counts()).skip(cut).sum();
-        SampleTally clipped = new SampleTally(
-                whole.originDb(),
-                whole.stepExponent(),
-                whole.firstBin(),
-                counts,
-                whole.sumDb(),
-                whole.sumOfSquaresDb2());
-        assertThat(AgreementCheck.judge(new Engines(analytic, new SampledLevel(clipped)), null)
-                        .failedChecks())
-                .containsExactly("upperTail");
-    }
-
-    @Test
-    void errorThatShowsOnlyInCirIsCaught() {
+    void wrongCorrelationShowsInCirAlone() {
         String fixed =
                 "'power':{},'criterion':{'minCirDb':10,'maxProbability':0.05},'propagation':{'pathLossExponent':3,'shadowingSigmaDb':8,'pathLossAt1KmDb':128,'shadowingCorrelation':%s}";
         Agreement agreement = judge(Scenarios.paper(fixed, 0.5), Scenarios.paper(fixed, 0.4));

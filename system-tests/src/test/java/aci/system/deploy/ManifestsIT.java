@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ManifestsTest {
+class ManifestsIT {
     @ParameterizedTest
     @ValueSource(strings = {"base", "overlays/existing-kafka", "overlays/strimzi", "overlays/full"})
     void variantRendersParsesStrictlyAndKeepsItsPodsLockedDown(String folder) throws IOException {
