@@ -14,7 +14,7 @@ import java.util.function.Function;
  * error estimate is the distance to a coarser run.
  *
  * <p>Derived in docs/methods.md, "Direct convolution". The tolerances are empirical: PaperEquationsTest,
- * ShadowedPairTest and AccuracyTest hold the results, and SweepTest the error estimates.
+ * ShadowedPairTest and AccuracyTest hold the results, and SweepIT the error estimates.
  */
 public final class DirectSum {
     /** A tenth of 1e-6, since a sum passes through several fits. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * is computed once for positions that are alike.
  *
  * <p>Derived in docs/methods.md, "The lattice". The sizes and tolerances are empirical, for a CDF within 1e-3.
- * ShadowedPairTest, AccuracyTest and AccuracyIT hold the error under its estimate, and SweepTest the estimate under
+ * ShadowedPairTest, AccuracyTest and AccuracyIT hold the error under its estimate, and SweepIT the estimate under
  * 1e-3.
  */
 public final class LatticeSum {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * keeps the drops {@code S(u - step) - S(u)} that {@link Inversion} takes. Levels must lie within {@link #REACH_NP} of
  * zero.
  *
- * <p>Derived in docs/methods.md, "The transform and its tilt". AccuracyTest and SweepTest hold the empirical constants.
+ * <p>Derived in docs/methods.md, "The transform and its tilt". AccuracyTest and SweepIT hold the empirical constants.
  */
 final class PositionAverage implements PositionMesh.NodeVisitor {
     /** The transform counts as 0 under e to this power: 1e-14, or 1e-10 after the contour's largest gain. */

@@ -8,7 +8,7 @@ import aci.pdf.geometry.Layout;
  * shadowing. For own shadowing of 3 dB or more. The mesh's orders rise until the CDF stops changing.
  *
  * <p>Derived in docs/methods.md, "The position mesh". AccuracyTest and ShadowedPairTest hold the empirical constants,
- * and SweepTest holds the error estimate under 1e-6.
+ * and SweepIT holds the error estimate under 1e-6.
  */
 public final class SharedSum {
     /** The promised 1e-6, less 4e-8 for thinning the table, 6e-8 for {@link LevelWeights} and 5e-8 to spare. */
