@@ -1,6 +1,7 @@
 package aci.model.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import aci.model.text.Text;
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -11,6 +12,8 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 
 /** Writes and reads the project's own records. Users' scenarios go through the scenario reader instead. */
 public final class Json {
@@ -51,6 +54,15 @@ public final class Json {
             String reason = e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.toString();
             throw new UnreadableException(
                     "not a " + type.getSimpleName() + ": " + Text.printable(Text.shorten(reason, 200)));
+        }
+    }
+
+    /** Reads a file that is packed beside a class. */
+    public static <T> T resource(Class<?> owner, String name, Class<T> type) {
+        try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
+            return read(in.readAllBytes(), type);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

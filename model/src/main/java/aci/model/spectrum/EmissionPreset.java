@@ -1,12 +1,7 @@
 package aci.model.spectrum;
 
-import static java.util.Objects.requireNonNull;
-
 import aci.model.json.Json;
 import aci.model.text.Text;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +20,8 @@ public record EmissionPreset(
     /** TS 36.104 table 6.6.2.1-1, for the first and second adjacent channel. */
     private static final double REQUIRED_ACLR_DB = 45;
 
-    private static final List<EmissionPreset> ALL = load();
+    private static final List<EmissionPreset> ALL =
+            List.of(Json.resource(EmissionPreset.class, "emission-presets.json", EmissionPreset[].class));
 
     /** One table of the specification. The first that fits the channel and the power applies. */
     public record Table(
@@ -93,13 +89,5 @@ public record EmissionPreset(
             skirt = skirt.capped(Math.max(relativeDbmPerMhz, aclrFloorDbmPerMhz), 2 * channelMhz);
         }
         return EmissionMask.symmetric(skirt, channelMhz, transmitDbm);
-    }
-
-    private static List<EmissionPreset> load() {
-        try (InputStream in = requireNonNull(EmissionPreset.class.getResourceAsStream("emission-presets.json"))) {
-            return List.of(Json.read(in.readAllBytes(), EmissionPreset[].class));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }
