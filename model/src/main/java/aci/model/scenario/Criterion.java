@@ -14,13 +14,15 @@ public record Criterion(
         @Nullable Double noiseFigureDb) {
     private static final double THERMAL_NOISE_DBM_PER_HZ = -174;
 
+    /** Over a receiver's whole channel. */
+    public static double noiseDbm(double bandwidthMhz, double noiseFigureDb) {
+        return THERMAL_NOISE_DBM_PER_HZ + 10 * Math.log10(bandwidthMhz * 1e6) + noiseFigureDb;
+    }
+
     /** The ACI above which the victim is interfered with; null for C/I at fixed power, where C varies too. */
     public @Nullable Double thresholdDbm(Power power, double victimBandwidthMhz) {
         if (maxInrDb != null) {
-            return THERMAL_NOISE_DBM_PER_HZ
-                    + 10 * Math.log10(victimBandwidthMhz * 1e6)
-                    + requireNonNull(noiseFigureDb)
-                    + maxInrDb;
+            return noiseDbm(victimBandwidthMhz, requireNonNull(noiseFigureDb)) + maxInrDb;
         }
         Double receivedDbm = power.receivedDbm();
         if (minCirDb != null && receivedDbm != null) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A checked scenario with its defaults filled in. Its JSON form is valid input again. */
+/** A checked single-cell scenario with its defaults filled in. Its JSON form is valid input again. */
 public record Scenario(
         int schemaVersion,
         String id,
@@ -20,7 +20,8 @@ public record Scenario(
         Spectrum spectrum,
         @Nullable Criterion criterion,
         List<Double> quantiles,
-        MonteCarlo monteCarlo) {
+        MonteCarlo monteCarlo)
+        implements AnyScenario {
     public static final int SCHEMA_VERSION = 1;
 
     /** The part that the engines need. Guard bands only shift their answer. */
@@ -33,11 +34,12 @@ public record Scenario(
         return new Network(cell, List.copyOf(sites), coupling, propagation, power, withCir);
     }
 
-    /** Samples times interferers: the size of the simulation. */
+    @Override
     public long linkSamples() {
         return monteCarlo.samples() * network().interfererCount();
     }
 
+    @Override
     public AcirCurve acirCurve() {
         return new AcirCurve(spectrum, power.transmitDbm());
     }

@@ -1,0 +1,55 @@
+package aci.model.networks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** Projects degrees of WGS 84 straight onto the plane that touches the ellipsoid at an origin. */
+public record TangentPlane(double latitudeDeg, double longitudeDeg) {
+    private static final double EQUATOR_RADIUS_M = 6_378_137;
+    private static final double FLATTENING = 1 / 298.257223563;
+    private static final double ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
+
+    /** At the middle of the box around some positions, which may lie on both sides of longitude 180°. */
+    static TangentPlane amid(List<? extends Position> positions) {
+        double firstDeg = requireNonNull(positions.get(0).longitudeDeg());
+        DoubleSummaryStatistics latitudes = positions.stream()
+                .mapToDouble(position -> requireNonNull(position.latitudeDeg()))
+                .summaryStatistics();
+        DoubleSummaryStatistics eastward = positions.stream()
+                .mapToDouble(position -> Math.IEEEremainder(requireNonNull(position.longitudeDeg()) - firstDeg, 360))
+                .summaryStatistics();
+        return new TangentPlane(
+                (latitudes.getMin() + latitudes.getMax()) / 2, firstDeg + (eastward.getMin() + eastward.getMax()) / 2);
+    }
+
+    public Point project(double atLatitudeDeg, double atLongitudeDeg) {
+        double origin = Math.toRadians(latitudeDeg);
+        double latitude = Math.toRadians(atLatitudeDeg);
+        double turn = Math.toRadians(atLongitudeDeg - longitudeDeg);
+        double fromAxisM = normalM(latitude) * StrictMath.cos(latitude);
+        double outwardM = fromAxisM * StrictMath.cos(turn) - normalM(origin) * StrictMath.cos(origin);
+        double upAxisM = (1 - ECCENTRICITY_SQUARED)
+                * (normalM(latitude) * StrictMath.sin(latitude) - normalM(origin) * StrictMath.sin(origin));
+        return new Point(
+                fromAxisM * StrictMath.sin(turn), upAxisM * StrictMath.cos(origin) - outwardM * StrictMath.sin(origin));
+    }
+
+    /** The bearing on the plane of true north at a place: meridians converge. */
+    double northBearingDeg(double atLatitudeDeg, double atLongitudeDeg) {
+        double origin = Math.toRadians(latitudeDeg);
+        double latitude = Math.toRadians(atLatitudeDeg);
+        double turn = Math.toRadians(atLongitudeDeg - longitudeDeg);
+        return Math.toDegrees(StrictMath.atan2(
+                -StrictMath.sin(latitude) * StrictMath.sin(turn),
+                StrictMath.cos(latitude) * StrictMath.cos(origin)
+                        + StrictMath.sin(latitude) * StrictMath.sin(origin) * StrictMath.cos(turn)));
+    }
+
+    /** The radius of curvature across the meridian. */
+    private static double normalM(double latitude) {
+        double sine = StrictMath.sin(latitude);
+        return EQUATOR_RADIUS_M / Math.sqrt(1 - ECCENTRICITY_SQUARED * sine * sine);
+    }
+}
