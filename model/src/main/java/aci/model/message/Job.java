@@ -1,13 +1,21 @@
 package aci.model.message;
 
+import aci.model.networks.AcirLadder;
+import aci.model.networks.Environment;
+import aci.model.networks.Throughput;
 import aci.model.scenario.Network;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 
-/** Work for one engine. */
+/** Work for one engine. Each kind of study has type names of its own, which a worker that predates it refuses. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-@JsonSubTypes({@JsonSubTypes.Type(Job.Pdf.class), @JsonSubTypes.Type(Job.Shard.class)})
+@JsonSubTypes({
+    @JsonSubTypes.Type(Job.Pdf.class),
+    @JsonSubTypes.Type(Job.Shard.class),
+    @JsonSubTypes.Type(Job.Tile.class),
+    @JsonSubTypes.Type(Job.NetworkShard.class)
+})
 public sealed interface Job {
     String runId();
 
@@ -16,6 +24,11 @@ public sealed interface Job {
 
     /** The name by which errors refer to this part of the run. */
     String partName();
+
+    /** Which of the run's jobs for its engine this is. */
+    default int index() {
+        return 0;
+    }
 
     @JsonTypeName("pdf-job.v1")
     record Pdf(String runId, String id, Network network) implements Job {
@@ -41,6 +54,49 @@ public sealed interface Job {
         @Override
         public String partName() {
             return PART_NAME + "[" + index + "]";
+        }
+    }
+
+    /** One of {@code tiles} pieces of the handsets' area, which the analytic engine cuts in the same way for each. */
+    @JsonTypeName("network-tile-job.v1")
+    record Tile(String runId, String id, Environment environment, AcirLadder ladder, int index, int tiles)
+            implements Job {
+        public Tile {
+            if (index < 0 || index >= tiles || tiles > WorkPlan.MAX_TILES) {
+                throw new IllegalArgumentException("there is no tile " + index + " of " + tiles);
+            }
+        }
+
+        @Override
+        public String partName() {
+            return Pdf.PART_NAME + "[" + index + "]";
+        }
+    }
+
+    @JsonTypeName("network-shard-job.v1")
+    record NetworkShard(
+            String runId,
+            String id,
+            Environment environment,
+            AcirLadder ladder,
+            Throughput throughput,
+            long seed,
+            int index,
+            long samples)
+            implements Job {
+        public NetworkShard {
+            if (index < 0
+                    || samples < 1
+                    || samples
+                            > WorkPlan.MAX_SHARD_LINK_SAMPLES
+                                    / environment.networks().cellCount()) {
+                throw new IllegalArgumentException("no shard has index " + index + " and " + samples + " samples");
+            }
+        }
+
+        @Override
+        public String partName() {
+            return Shard.PART_NAME + "[" + index + "]";
         }
     }
 }

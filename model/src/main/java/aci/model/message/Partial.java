@@ -1,7 +1,11 @@
 package aci.model.message;
 
 import aci.model.distribution.AnalyticLevel;
+import aci.model.distribution.NetworkAnalysis;
+import aci.model.distribution.NetworkTally;
 import aci.model.distribution.SampleTally;
+import aci.model.networks.AcirLadder;
+import aci.model.networks.NetworkScenario;
 import aci.model.scenario.Remark;
 import aci.model.scenario.Scenario;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
@@ -17,7 +21,10 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(Partial.Rejected.class),
     @JsonSubTypes.Type(Partial.Analytic.class),
     @JsonSubTypes.Type(Partial.Shard.class),
-    @JsonSubTypes.Type(Partial.Failed.class)
+    @JsonSubTypes.Type(Partial.Failed.class),
+    @JsonSubTypes.Type(Partial.NetworkOpened.class),
+    @JsonSubTypes.Type(Partial.Tile.class),
+    @JsonSubTypes.Type(Partial.NetworkShard.class)
 })
 public sealed interface Partial {
     String runId();
@@ -45,4 +52,20 @@ public sealed interface Partial {
 
     @JsonTypeName("failed.v1")
     record Failed(String runId, String part, String reason) implements Partial {}
+
+    @JsonTypeName("network-opened.v1")
+    record NetworkOpened(
+            String runId,
+            Request request,
+            NetworkScenario scenario,
+            List<Remark> warnings,
+            WorkPlan plan,
+            AcirLadder ladder)
+            implements Partial {}
+
+    @JsonTypeName("network-tile.v1")
+    record Tile(String runId, int index, NetworkAnalysis analysis, double engineMs) implements Partial {}
+
+    @JsonTypeName("network-shard.v1")
+    record NetworkShard(String runId, int index, NetworkTally tally, double engineMs) implements Partial {}
 }

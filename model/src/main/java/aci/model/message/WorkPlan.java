@@ -6,13 +6,20 @@ import aci.model.scenario.Network;
 import aci.model.scenario.Propagation;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** How a run is cut into jobs. It follows from the scenario alone, so results do not depend on the workers. */
-public record WorkPlan(Lane pdfLane, Lane shardLane, int shards) {
+/**
+ * How a run is cut into jobs. It follows from the scenario alone, so results do not depend on the workers.
+ *
+ * @param tiles the pieces of a two-network analysis; null for a single cell, whose analysis is one job
+ */
+public record WorkPlan(
+        Lane pdfLane, Lane shardLane, int shards, @Nullable Integer tiles) {
     /** Large runs come in multiples of the default job partitions, so that no worker is left with more than another. */
     private static final int ROUND = 24;
 
     private static final int MAX_SHARDS = 42 * ROUND;
+    static final int MAX_TILES = 42 * ROUND;
     /** Above 1e11 link samples in {@link #MAX_SHARDS} shards. */
     static final long MAX_SHARD_LINK_SAMPLES = 1L << 27;
 
@@ -27,28 +34,45 @@ public record WorkPlan(Lane pdfLane, Lane shardLane, int shards) {
         if (shards < 1 || shards > MAX_SHARDS) {
             throw new IllegalArgumentException("a run has 1 to " + MAX_SHARDS + " shards, got " + shards);
         }
+        if (tiles != null && (tiles < 1 || tiles > MAX_TILES)) {
+            throw new IllegalArgumentException("a run has 1 to " + MAX_TILES + " tiles, got " + tiles);
+        }
+    }
+
+    public WorkPlan(Lane pdfLane, Lane shardLane, int shards) {
+        this(pdfLane, shardLane, shards, null);
+    }
+
+    /** The number of jobs for the analytic engine. */
+    public int analyticParts() {
+        return tiles == null ? 1 : tiles;
     }
 
     public static WorkPlan of(Network network, MonteCarlo monteCarlo) {
-        long linkSamples = monteCarlo.samples() * network.interfererCount();
+        return of(
+                quickToAnalyse(network) ? Lane.PDF : Lane.PDF_BULK,
+                monteCarlo.samples() * network.interfererCount(),
+                null);
+    }
+
+    static WorkPlan of(Lane pdfLane, long linkSamples, @Nullable Integer tiles) {
         long shards = (linkSamples + SHARD_LINK_SAMPLES - 1) / SHARD_LINK_SAMPLES;
         return new WorkPlan(
-                quickToAnalyse(network) ? Lane.PDF : Lane.PDF_BULK,
+                pdfLane,
                 linkSamples <= QUICK_LINK_SAMPLES ? Lane.MC : Lane.MC_BULK,
-                (int) Math.min(MAX_SHARDS, shards <= ROUND / 2 ? shards : (shards + ROUND - 1) / ROUND * ROUND));
+                (int) Math.min(MAX_SHARDS, shards <= ROUND / 2 ? shards : (shards + ROUND - 1) / ROUND * ROUND),
+                tiles);
     }
 
     public List<Job.Shard> shardJobs(String runId, String id, Network network, MonteCarlo monteCarlo) {
-        long samples = monteCarlo.samples();
         return IntStream.range(0, shards)
-                .mapToObj(index -> new Job.Shard(
-                        runId,
-                        id,
-                        network,
-                        monteCarlo.seed(),
-                        index,
-                        samples / shards + (index < samples % shards ? 1 : 0)))
+                .mapToObj(index ->
+                        new Job.Shard(runId, id, network, monteCarlo.seed(), index, samples(monteCarlo, index)))
                 .toList();
+    }
+
+    long samples(MonteCarlo monteCarlo, int shardIndex) {
+        return monteCarlo.samples() / shards + (shardIndex < monteCarlo.samples() % shards ? 1 : 0);
     }
 
     /** Many interferers and little shadowing make sharp distributions, and each mast in the cell needs a fine mesh. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Whether the samples could have come from the analytic distribution. Differences are simulation minus analysis.
  *
  * @param cir the same for C/I where that has a distribution of its own; the outer verdict covers both
+ * @param wanted with the next two, the further checks of a two-network study, which the verdict covers too
  */
 public record Agreement(
         Verdict verdict,
@@ -26,7 +27,45 @@ public record Agreement(
         CountCheck spread,
         List<CountCheck> upperTail,
         AnalyticLevel.Accuracy analyticAccuracy,
-        @Nullable Agreement cir) {
+        @Nullable Agreement cir,
+        @Nullable CdfCheck wanted,
+        @Nullable CdfCheck sinr,
+        @Nullable LossCheck loss) {
+
+    public Agreement(
+            Verdict verdict,
+            List<String> failedChecks,
+            long samples,
+            double ksDistance,
+            double ksCritical,
+            double ksPValue,
+            double meanDifferenceDb,
+            double meanCriticalDb,
+            @Nullable Double varianceRatio,
+            double hellingerDistance,
+            CountCheck spread,
+            List<CountCheck> upperTail,
+            AnalyticLevel.Accuracy analyticAccuracy,
+            @Nullable Agreement cir) {
+        this(
+                verdict,
+                failedChecks,
+                samples,
+                ksDistance,
+                ksCritical,
+                ksPValue,
+                meanDifferenceDb,
+                meanCriticalDb,
+                varianceRatio,
+                hellingerDistance,
+                spread,
+                upperTail,
+                analyticAccuracy,
+                cir,
+                null,
+                null,
+                null);
+    }
 
     public enum Verdict {
         @JsonProperty("agree")
@@ -41,4 +80,18 @@ public record Agreement(
 
     /** How many samples fell in a region to which the analysis gives a probability. */
     public record CountCheck(double probability, double expected, long observed, boolean passed) {}
+
+    /**
+     * The CDFs that lie furthest apart, of those compared.
+     *
+     * @param acirDb for SINR, where that was; null for SINR without the other network
+     */
+    public record CdfCheck(@Nullable Double acirDb, double ksDistance, double ksCritical, boolean passed) {}
+
+    /**
+     * The throughput loss that comes nearest to its limit, of those compared, as a fraction.
+     *
+     * @param acirDb where that was; null for the mean throughput without the other network, as a fraction of itself
+     */
+    public record LossCheck(@Nullable Double acirDb, double difference, double critical, boolean passed) {}
 }

@@ -1,14 +1,19 @@
 package aci.model.result;
 
 import aci.model.Version;
+import aci.model.scenario.AnyScenario;
 import aci.model.scenario.Remark;
 import aci.model.scenario.Scenario;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The one answer to a scenario record. The parts from {@code guardBands} to {@code mask} need a completed run. */
+/**
+ * The one answer to a scenario record. The parts from {@code guardBands} to {@code mask} need a completed run, and those
+ * from {@code alone} on a completed run of two networks.
+ */
 public record Result(
         int schemaVersion,
         String id,
@@ -16,7 +21,10 @@ public record Result(
         Status status,
         List<Remark> errors,
         List<Remark> warnings,
-        @Nullable Scenario scenario,
+
+        @JsonProperty("scenario") @JsonDeserialize(using = ScenarioKinds.class) @Nullable
+        AnyScenario anyScenario,
+
         @Nullable List<GuardBand> guardBands,
         @Nullable Agreement agreement,
         @Nullable Density density,
@@ -24,8 +32,54 @@ public record Result(
         @Nullable Plan plan,
         @Nullable Mask mask,
         Timings timings,
-        String version) {
+        String version,
+        @Nullable Alone alone,
+        @Nullable List<AcirRow> byAcir,
+        @Nullable SinrCurves sinrCurves) {
     public static final int SCHEMA_VERSION = 1;
+
+    /** A single-cell study's result. */
+    public Result(
+            int schemaVersion,
+            String id,
+            String runId,
+            Status status,
+            List<Remark> errors,
+            List<Remark> warnings,
+            @Nullable Scenario scenario,
+            @Nullable List<GuardBand> guardBands,
+            @Nullable Agreement agreement,
+            @Nullable Density density,
+            @Nullable CirDensity cirDensity,
+            @Nullable Plan plan,
+            @Nullable Mask mask,
+            Timings timings,
+            String version) {
+        this(
+                schemaVersion,
+                id,
+                runId,
+                status,
+                errors,
+                warnings,
+                scenario,
+                guardBands,
+                agreement,
+                density,
+                cirDensity,
+                plan,
+                mask,
+                timings,
+                version,
+                null,
+                null,
+                null);
+    }
+
+    /** Null also for a scenario that is not a single cell's. */
+    public @Nullable Scenario scenario() {
+        return anyScenario instanceof Scenario singleCell ? singleCell : null;
+    }
 
     public enum Status {
         @JsonProperty("completed")
@@ -62,6 +116,17 @@ public record Result(
             List<Remark> warnings,
             @Nullable Scenario scenario,
             long totalMs) {
+        return unfinished(id, runId, status, errors, warnings, (AnyScenario) scenario, totalMs);
+    }
+
+    public static Result unfinished(
+            String id,
+            String runId,
+            Status status,
+            List<Remark> errors,
+            List<Remark> warnings,
+            @Nullable AnyScenario scenario,
+            long totalMs) {
         return new Result(
                 SCHEMA_VERSION,
                 id,
@@ -77,6 +142,9 @@ public record Result(
                 null,
                 null,
                 new Timings(0, 0, 0, totalMs),
-                Version.CURRENT);
+                Version.CURRENT,
+                null,
+                null,
+                null);
     }
 }

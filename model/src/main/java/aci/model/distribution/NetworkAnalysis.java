@@ -1,0 +1,65 @@
+package aci.model.distribution;
+
+import java.util.List;
+
+/**
+ * The analytic answer for two networks, with a rough one beside it. Their difference, over the whole area, gives the
+ * engine's estimate of its own error.
+ *
+ * @param levels with SINR at every rung of the ladder
+ * @param rough from fewer positions and coarser rules, with SINR at the ladder's checked rungs only
+ */
+public record NetworkAnalysis(NetworkLevels levels, NetworkLevels rough) {
+    /** The rough answer errs at least three times as much, so the fine one's error is at most half the difference. */
+    private static final double SHARE_OF_DIFFERENCE = 0.5;
+    /** For what both answers leave out alike: far tails of the shadowing, and far masts as servers. */
+    private static final double LEAST_CDF_ERROR = 3e-4;
+    /** A bin that holds this many times the mean of the dB around it is taken for a near-atom. */
+    private static final double ATOM_RATIO = 1.5;
+
+    public NetworkAnalysis plus(NetworkAnalysis other) {
+        return new NetworkAnalysis(levels.plus(other.levels), rough.plus(other.rough));
+    }
+
+    /**
+     * For the CDFs of ACI, the wanted power and SINR, as {@link #distance} measures it.
+     *
+     * @param checked the indices of the rungs that {@code rough} has
+     */
+    public double cdfError(List<Integer> checked) {
+        double distance = Math.max(
+                distance(levels.aloneDb(), rough.aloneDb()),
+                Math.max(distance(levels.aciDbm(), rough.aciDbm()), distance(levels.wantedDbm(), rough.wantedDbm())));
+        for (int i = 0; i < checked.size(); i++) {
+            distance = Math.max(
+                    distance,
+                    distance(levels.sinrDb().get(checked.get(i)), rough.sinrDb().get(i)));
+        }
+        return LEAST_CDF_ERROR + SHARE_OF_DIFFERENCE * distance;
+    }
+
+    public double meanAciErrorDb() {
+        return 0.005 + Math.abs(levels.aciDbm().mean(db -> db) - rough.aciDbm().mean(db -> db));
+    }
+
+    /** The largest difference between two CDFs at the bins' edges. Beside a near-atom they may be one bin apart. */
+    public static double distance(LevelCounts a, LevelCounts b) {
+        double distance = 0;
+        for (int edge = Math.min(a.firstBin(), b.firstBin()); edge <= Math.max(a.endBin(), b.endBin()); edge++) {
+            double cdf = (double) b.countBelow(edge) / b.total();
+            int slack = nearAtom(a, edge) ? 1 : 0;
+            distance = Math.max(
+                    distance,
+                    Math.max(
+                            cdf - (double) a.countBelow(edge + slack) / a.total(),
+                            (double) a.countBelow(edge - slack) / a.total() - cdf));
+        }
+        return distance;
+    }
+
+    /** Whether the density beside an edge stands far above that of its surroundings. */
+    public static boolean nearAtom(LevelCounts counts, int edge) {
+        double around = (counts.countBelow(edge + 10) - counts.countBelow(edge - 10)) / 20.0;
+        return Math.max(counts.count(edge - 1), counts.count(edge)) > ATOM_RATIO * around;
+    }
+}

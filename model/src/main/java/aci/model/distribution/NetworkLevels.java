@@ -1,0 +1,22 @@
+package aci.model.distribution;
+
+import java.util.List;
+
+/**
+ * What the analytic engine finds over a part of the area. The counts of the whole area add up to about {@link #WHOLE}.
+ *
+ * @param aciDbm at ACIR = 0 dB
+ * @param aloneDb SINR without the other network
+ * @param sinrDb at rungs of the ladder
+ */
+public record NetworkLevels(LevelCounts aciDbm, LevelCounts wantedDbm, LevelCounts aloneDb, List<LevelCounts> sinrDb) {
+    public static final long WHOLE = 1L << 26;
+
+    public NetworkLevels plus(NetworkLevels other) {
+        return new NetworkLevels(
+                aciDbm.plus(other.aciDbm),
+                wantedDbm.plus(other.wantedDbm),
+                aloneDb.plus(other.aloneDb),
+                Pairs.add(sinrDb, other.sinrDb, LevelCounts::plus));
+    }
+}
