@@ -1,29 +1,77 @@
 package aci.model.result;
 
+import aci.model.antenna.AntennaPattern;
+import aci.model.networks.Deployment;
+import aci.model.networks.Mast;
+import aci.model.networks.NetworkScenario;
+import aci.model.networks.Point;
+import aci.model.scenario.AnyScenario;
 import aci.model.scenario.Interferer;
 import aci.model.scenario.Scenario;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Where a scenario's interferers stand on a map: the listed ones, then those of the grid. */
-public record SiteLayout(List<Site> sites) {
-    /** {@code count} stations in one place, given from the serving station. Bearing 0 is north, and 90 is east. */
+/**
+ * Where a scenario's transmitters stand on a map. Bearing 0 is north, and 90 is east.
+ *
+ * @param sites a single cell's interferers: the listed ones, then those of the grid; empty for two networks
+ * @param masts those of two networks; null for a single cell
+ * @param area the corners of the handsets' area, in order; null for a single cell
+ */
+public record SiteLayout(
+        List<Site> sites,
+        @Nullable List<MastSite> masts,
+        @Nullable List<Point> area) {
+    /** A pattern that stays within this of its peak has no half-power beamwidth, and so no direction to draw. */
+    private static final double HALF_POWER_DB = 3;
+
+    /** {@code count} stations in one place, given from the serving station. */
     public record Site(double eastM, double northM, int count) {}
 
-    public static SiteLayout of(Scenario scenario) {
-        return new SiteLayout(
-                scenario.network().sites().stream().map(SiteLayout::onMap).toList());
+    public record MastSite(double eastM, double northM, List<Sector> sectors) {}
+
+    /** @param network "victim" or "interferer" */
+    public record Sector(String network, @Nullable String name, double azimuthDeg, boolean omnidirectional) {}
+
+    public static SiteLayout of(AnyScenario scenario) {
+        if (scenario instanceof NetworkScenario networks) {
+            Deployment deployment = Deployment.of(networks.environment());
+            return new SiteLayout(
+                    List.of(),
+                    deployment.masts().stream().map(SiteLayout::onMap).toList(),
+                    deployment.region().outline().stream()
+                            .map(corner -> new Point(rounded(corner.eastM()), rounded(corner.northM())))
+                            .toList());
+        }
+        List<Interferer> interferers = ((Scenario) scenario).network().sites();
+        return new SiteLayout(interferers.stream().map(SiteLayout::onMap).toList(), null, null);
     }
 
     private static Site onMap(Interferer interferer) {
-        double bearing = Math.toRadians(interferer.bearingDeg());
-        return new Site(
-                rounded(interferer.distanceM() * StrictMath.sin(bearing)),
-                rounded(interferer.distanceM() * StrictMath.cos(bearing)),
-                interferer.count());
+        Point place = new Point(0, 0).toward(interferer.bearingDeg(), interferer.distanceM());
+        return new Site(rounded(place.eastM()), rounded(place.northM()), interferer.count());
     }
 
-    /** To a micrometre, so that a site due east is 0 m north and not 3e-15 m. */
-    private static double rounded(double metres) {
-        return Math.round(metres * 1e6) / 1e6;
+    private static MastSite onMap(Mast mast) {
+        return new MastSite(
+                rounded(mast.place().eastM()),
+                rounded(mast.place().northM()),
+                mast.sectors().stream()
+                        .map(sector -> new Sector(
+                                sector.victim() ? "victim" : "interferer",
+                                sector.name(),
+                                rounded(sector.azimuthDeg()),
+                                omnidirectional(sector.antenna())))
+                        .toList());
+    }
+
+    private static boolean omnidirectional(AntennaPattern antenna) {
+        return IntStream.range(-180, 180).allMatch(deg -> antenna.horizontalDb(deg) < HALF_POWER_DB);
+    }
+
+    /** To a millionth, so that a site due east is 0 m north and not 3e-15 m. */
+    private static double rounded(double value) {
+        return Math.round(value * 1e6) / 1e6;
     }
 }

@@ -1,7 +1,9 @@
 package aci.model.sheet;
 
+import aci.model.networks.NetworkScenario;
 import aci.model.result.GuardBand;
 import aci.model.result.Result;
+import aci.model.scenario.AnyScenario;
 import aci.model.scenario.Remark;
 import aci.model.text.Text;
 import java.util.ArrayList;
@@ -10,89 +12,110 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Results as CSV, a row for each guard band. Text that a spreadsheet would run as a formula is defused. */
+/** Results as CSV, a row for each guard band or ACIR. Text that a spreadsheet would run as a formula is defused. */
 public final class ResultCsv {
     private static final Pattern FORMULA = Pattern.compile("^\\s*[=+\\-@\\uFF1D\\uFF0B\\uFF0D\\uFF20]");
 
-    private record Column(String name, BiFunction<Result, GuardBand, @Nullable Object> value) {}
+    private record Table<R>(Function<Result, @Nullable List<R>> rows, List<Column<R>> columns) {}
 
-    private static final List<Column> FIGURES = List.of(
-            new Column("guardBandMhz", (result, row) -> row.guardBandMhz()),
-            new Column("acirDb", (result, row) -> row.acirDb()),
-            new Column("aclrDb", (result, row) -> row.aclrDb()),
-            new Column("acsDb", (result, row) -> row.acsDb()),
-            new Column(
+    private static final List<Column<GuardBand>> FIGURES = List.of(
+            new Column<>("guardBandMhz", (result, row) -> row.guardBandMhz()),
+            new Column<>("acirDb", (result, row) -> row.acirDb()),
+            new Column<>("aclrDb", (result, row) -> row.aclrDb()),
+            new Column<>("acsDb", (result, row) -> row.acsDb()),
+            new Column<>(
                     "limitedBy",
                     (result, row) -> row.limitedBy() == null
                             ? null
                             : row.limitedBy().name().toLowerCase(Locale.ROOT)),
-            new Column("analytic.meanDbm", (result, row) -> row.analytic().meanDbm()),
-            new Column("monteCarlo.meanDbm", (result, row) -> row.monteCarlo().meanDbm()),
-            new Column(
+            new Column<>("analytic.meanDbm", (result, row) -> row.analytic().meanDbm()),
+            new Column<>("monteCarlo.meanDbm", (result, row) -> row.monteCarlo().meanDbm()),
+            new Column<>(
                     "monteCarlo.meanStdErrDb", (result, row) -> row.monteCarlo().meanStdErrDb()),
-            new Column("analytic.varianceDb2", (result, row) -> row.analytic().varianceDb2()),
-            new Column(
+            new Column<>("analytic.varianceDb2", (result, row) -> row.analytic().varianceDb2()),
+            new Column<>(
                     "monteCarlo.varianceDb2", (result, row) -> row.monteCarlo().varianceDb2()),
-            new Column(
+            new Column<>(
                     "analytic.interferenceProbability",
                     (result, row) -> row.analytic().interferenceProbability()),
-            new Column(
+            new Column<>(
                     "monteCarlo.interferenceProbability",
                     (result, row) -> row.monteCarlo().interferenceProbability()),
-            new Column(
+            new Column<>(
                     "requiredAcirDb",
                     (result, row) ->
                             result.plan() == null ? null : result.plan().requiredAcirDb()),
-            new Column(
+            new Column<>(
                     "minGuardBandMhz",
                     (result, row) ->
                             result.plan() == null ? null : result.plan().minGuardBandMhz()));
 
-    private final List<Column> columns = new ArrayList<>(FIGURES);
+    private final Table<?> table;
 
-    /** @param probabilities the quantiles that get columns */
+    /**
+     * The columns of a single cell's study.
+     *
+     * @param probabilities the quantiles that get columns
+     */
     public ResultCsv(Collection<Double> probabilities) {
-        for (double p : new TreeSet<>(probabilities)) {
-            columns.add(new Column(
-                    "analytic.p" + Text.number(p) + "Dbm",
-                    (result, row) -> quantile(row.analytic().quantiles(), p)));
-            columns.add(new Column(
-                    "monteCarlo.p" + Text.number(p) + "Dbm",
-                    (result, row) -> quantile(row.monteCarlo().quantiles(), p)));
+        this(new Table<>(Result::guardBands, aciColumns(new TreeSet<>(probabilities))));
+    }
+
+    private ResultCsv(Table<?> table) {
+        this.table = table;
+    }
+
+    /** By guard band, with the columns that the results of all these scenarios need. */
+    public static ResultCsv of(List<? extends AnyScenario> scenarios) {
+        List<Column<GuardBand>> columns = aciColumns(probabilities(scenarios));
+        List<? extends AnyScenario> networks =
+                scenarios.stream().filter(NetworkScenario.class::isInstance).toList();
+        if (!networks.isEmpty()) {
+            columns.addAll(NetworkColumns.byGuardBand(probabilities(networks)));
         }
+        return new ResultCsv(new Table<>(Result::guardBands, columns));
+    }
+
+    /** The losses of two networks by ACIR. Any other result gets one row without figures. */
+    public static ResultCsv byAcir() {
+        return new ResultCsv(new Table<>(Result::byAcir, NetworkColumns.byAcir()));
     }
 
     /** @param leading the names of columns that the caller puts first */
     public String header(List<String> leading) {
         List<Object> names = new ArrayList<>(leading);
         names.addAll(List.of("id", "status", "verdict"));
-        columns.forEach(column -> names.add(column.name));
+        table.columns.forEach(column -> names.add(column.name()));
         names.add("remarks");
         return line(names);
     }
 
     public String rows(List<Object> leading, Result result) {
-        List<GuardBand> guardBands = result.guardBands();
-        return guardBands == null
-                ? row(leading, result, null)
-                : guardBands.stream().map(row -> row(leading, result, row)).collect(Collectors.joining());
+        return rows(table, leading, result);
     }
 
-    private String row(List<Object> leading, Result result, @Nullable GuardBand row) {
+    private static <R> String rows(Table<R> table, List<Object> leading, Result result) {
+        List<R> rows = table.rows.apply(result);
+        return rows == null || rows.isEmpty()
+                ? row(table, leading, result, null)
+                : rows.stream().map(row -> row(table, leading, result, row)).collect(Collectors.joining());
+    }
+
+    private static <R> String row(Table<R> table, List<Object> leading, Result result, @Nullable R row) {
         List<Object> cells = new ArrayList<>(leading);
         cells.addAll(List.of(
                 result.id(),
                 result.status().word(),
                 result.agreement() == null ? "" : result.agreement().verdict().word()));
-        columns.forEach(column ->
-                cells.add(Objects.requireNonNullElse(row == null ? null : column.value.apply(result, row), "")));
+        table.columns.forEach(column -> cells.add(
+                Objects.requireNonNullElse(row == null ? null : column.value().apply(result, row), "")));
         cells.add(Text.shorten(
                 Stream.concat(result.errors().stream(), result.warnings().stream())
                         .map(Remark::describe)
@@ -101,7 +124,26 @@ public final class ResultCsv {
         return line(cells);
     }
 
-    private static @Nullable Double quantile(List<GuardBand.Quantile> quantiles, double p) {
+    private static Collection<Double> probabilities(List<? extends AnyScenario> scenarios) {
+        return scenarios.stream()
+                .flatMap(scenario -> scenario.quantiles().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static List<Column<GuardBand>> aciColumns(Collection<Double> probabilities) {
+        List<Column<GuardBand>> columns = new ArrayList<>(FIGURES);
+        for (double p : probabilities) {
+            columns.add(new Column<>(
+                    "analytic.p" + Text.number(p) + "Dbm",
+                    (result, row) -> quantile(row.analytic().quantiles(), p)));
+            columns.add(new Column<>(
+                    "monteCarlo.p" + Text.number(p) + "Dbm",
+                    (result, row) -> quantile(row.monteCarlo().quantiles(), p)));
+        }
+        return columns;
+    }
+
+    static @Nullable Double quantile(List<GuardBand.Quantile> quantiles, double p) {
         return quantiles.stream()
                 .filter(quantile -> quantile.p() == p)
                 .findFirst()
