@@ -3,6 +3,7 @@ package aci.model.antenna;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,20 @@ public record AntennaSpec(
         F1336.@Nullable SideLobes f1336,
         @Nullable List<Double> horizontalDb,
         @Nullable List<Double> verticalDb) {
+    /** Whether the gain depends on the elevation, so that tilt matters. */
+    public boolean hasVerticalPattern() {
+        return f1336 != null || (sideLobeDb != null && sideLobeDb > 0) || varies(verticalDb);
+    }
+
+    /** Whether the gain depends on the azimuth. */
+    public boolean hasHorizontalPattern() {
+        return f1336 != null || (frontToBackDb != null && frontToBackDb > 0) || varies(horizontalDb);
+    }
+
+    private static boolean varies(@Nullable List<Double> cutDb) {
+        return cutDb != null && Collections.max(cutDb) > Collections.min(cutDb);
+    }
+
     /** For a specification that the reader has checked. */
     public AntennaPattern pattern() {
         if (horizontalDb != null) {

@@ -11,6 +11,9 @@ public final class F1336 implements AntennaPattern {
         AVERAGE
     }
 
+    public static final double LEAST_MHZ = 400;
+    public static final double MOST_MHZ = 6000;
+
     private static final double K = 0.7;
     private static final double KH = 0.7;
     private static final double KV = 0.3;

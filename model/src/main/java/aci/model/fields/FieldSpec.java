@@ -27,6 +27,7 @@ public final class FieldSpec {
     private final Type type;
     private final boolean required;
     private final Map<String, FieldSpec> fields;
+    private final @Nullable FieldSpec anyField;
     private final List<FieldSpec> entries;
     private final List<String> words;
 
@@ -40,6 +41,8 @@ public final class FieldSpec {
         schema.path("properties")
                 .forEachEntry((name, field) -> byName.put(name, new FieldSpec(field, document, needed.contains(name))));
         fields = Collections.unmodifiableMap(byName);
+        JsonNode others = schema.path("additionalProperties");
+        anyField = others.isObject() ? new FieldSpec(others, document, true) : null;
         entries = schema.has("items")
                 ? List.of(new FieldSpec(schema.path("items"), document, true))
                 : schema.path("prefixItems")
@@ -66,11 +69,16 @@ public final class FieldSpec {
         return fields;
     }
 
+    /** What each field is, in an object whose fields the user names; null for any other. */
+    public @Nullable FieldSpec anyField() {
+        return anyField;
+    }
+
     /** The declaration at a path of field names, such as {@code cell.radiusM}. */
     public FieldSpec at(String path) {
         FieldSpec found = this;
         for (String name : path.split("\\.", -1)) {
-            found = requireNonNull(found.fields.get(name), path);
+            found = requireNonNull(found.fields.getOrDefault(name, found.anyField), path);
         }
         return found;
     }
@@ -90,18 +98,22 @@ public final class FieldSpec {
         return words;
     }
 
-    /** The least value, or the least length of a list or text. */
+    /** The least value, or the least size of a list, a text or an object. */
     public @Nullable Double least() {
-        return bound("minimum", "minItems", "minLength");
+        return bound("minimum", "minItems", "minLength", "minProperties");
     }
 
     public @Nullable Double most() {
-        return bound("maximum", "maxItems", "maxLength");
+        return bound("maximum", "maxItems", "maxLength", "maxProperties");
     }
 
     /** A missing node if there is none. */
     public JsonNode defaultValue() {
         return schema.path("default");
+    }
+
+    public boolean isDefault(double value) {
+        return defaultValue().isNumber() && defaultValue().asDouble() == value;
     }
 
     public String label() {
@@ -117,8 +129,14 @@ public final class FieldSpec {
         return schema.path("description").asText();
     }
 
-    private @Nullable Double bound(String ofNumber, String ofList, String ofText) {
-        JsonNode bound = schema.path(numeric() ? ofNumber : type == Type.ARRAY ? ofList : ofText);
+    private @Nullable Double bound(String ofNumber, String ofList, String ofText, String ofObject) {
+        JsonNode bound = schema.path(
+                switch (type) {
+                    case NUMBER, INTEGER -> ofNumber;
+                    case ARRAY -> ofList;
+                    case STRING, BOOLEAN -> ofText;
+                    case OBJECT -> ofObject;
+                });
         return bound.isNumber() ? bound.asDouble() : null;
     }
 

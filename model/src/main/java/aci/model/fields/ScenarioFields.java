@@ -8,7 +8,8 @@ public final class ScenarioFields {
     private static final JsonNode DOCUMENT =
             Json.resource(ScenarioFields.class, "scenario.schema.json", JsonNode.class);
 
-    public static final FieldSpec SINGLE_CELL = new FieldSpec(DOCUMENT, DOCUMENT, true);
+    public static final FieldSpec SINGLE_CELL = new FieldSpec(DOCUMENT.path("else"), DOCUMENT, true);
+    public static final FieldSpec TWO_NETWORKS = new FieldSpec(DOCUMENT.path("then"), DOCUMENT, true);
 
     private ScenarioFields() {}
 }

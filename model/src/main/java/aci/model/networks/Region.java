@@ -17,7 +17,15 @@ public record Region(List<Point> outline, @Nullable Disc disc) {
 
     public record Disc(Point centre, double radiusM) {}
 
-    public record Box(double westM, double southM, double eastM, double northM) {}
+    public record Box(double westM, double southM, double eastM, double northM) {
+        public Point middle() {
+            return new Point((westM + eastM) / 2, (southM + northM) / 2);
+        }
+
+        public double diagonalM() {
+            return new Point(westM, southM).distanceM(new Point(eastM, northM));
+        }
+    }
 
     static Region of(Disc disc) {
         double turn = 2 * Math.PI / DISC_CORNERS;
@@ -62,6 +70,26 @@ public record Region(List<Point> outline, @Nullable Disc disc) {
             a = b;
         }
         return inside;
+    }
+
+    /** 0 for a point inside. */
+    public double distanceM(Point point) {
+        if (contains(point)) {
+            return 0;
+        }
+        double leastM = Double.POSITIVE_INFINITY;
+        Point a = outline.get(outline.size() - 1);
+        for (Point b : outline) {
+            double eastM = b.eastM() - a.eastM();
+            double northM = b.northM() - a.northM();
+            double along = ((point.eastM() - a.eastM()) * eastM + (point.northM() - a.northM()) * northM)
+                    / (eastM * eastM + northM * northM);
+            double share = along > 0 ? Math.min(1, along) : 0;
+            leastM = Math.min(
+                    leastM, point.distanceM(new Point(a.eastM() + share * eastM, a.northM() + share * northM)));
+            a = b;
+        }
+        return leastM;
     }
 
     /** A few dozen places over the area and along its outline, for rough estimates. */

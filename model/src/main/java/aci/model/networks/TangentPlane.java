@@ -8,11 +8,12 @@ import java.util.List;
 /** Projects degrees of WGS 84 straight onto the plane that touches the ellipsoid at an origin. */
 public record TangentPlane(double latitudeDeg, double longitudeDeg) {
     private static final double EQUATOR_RADIUS_M = 6_378_137;
+    private static final double MEAN_RADIUS_M = 6_371_009;
     private static final double FLATTENING = 1 / 298.257223563;
     private static final double ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
 
     /** At the middle of the box around some positions, which may lie on both sides of longitude 180°. */
-    static TangentPlane amid(List<? extends Position> positions) {
+    public static TangentPlane amid(List<? extends Position> positions) {
         double firstDeg = requireNonNull(positions.get(0).longitudeDeg());
         DoubleSummaryStatistics latitudes = positions.stream()
                 .mapToDouble(position -> requireNonNull(position.latitudeDeg()))
@@ -34,6 +35,16 @@ public record TangentPlane(double latitudeDeg, double longitudeDeg) {
                 * (normalM(latitude) * StrictMath.sin(latitude) - normalM(origin) * StrictMath.sin(origin));
         return new Point(
                 fromAxisM * StrictMath.sin(turn), upAxisM * StrictMath.cos(origin) - outwardM * StrictMath.sin(origin));
+    }
+
+    /** From the origin over a round Earth, to about 0.5 %. Unlike the plane, it does not fold the far side back. */
+    public double globeDistanceM(double atLatitudeDeg, double atLongitudeDeg) {
+        double origin = Math.toRadians(latitudeDeg);
+        double latitude = Math.toRadians(atLatitudeDeg);
+        double north = StrictMath.sin((latitude - origin) / 2);
+        double east = StrictMath.sin(Math.toRadians(atLongitudeDeg - longitudeDeg) / 2);
+        double haversine = north * north + StrictMath.cos(origin) * StrictMath.cos(latitude) * east * east;
+        return 2 * MEAN_RADIUS_M * StrictMath.asin(Math.sqrt(Math.max(0, Math.min(1, haversine))));
     }
 
     /** The bearing on the plane of true north at a place: meridians converge. */

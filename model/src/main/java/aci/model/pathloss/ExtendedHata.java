@@ -34,6 +34,11 @@ public record ExtendedHata(Surroundings surroundings, double frequencyMhz) imple
     }
 
     @Override
+    public double leastHeightM() {
+        return 1;
+    }
+
+    @Override
     public Validity validity() {
         return new Validity(new Span(30, 3000), new Span(1, 200), new Span(1, 200));
     }

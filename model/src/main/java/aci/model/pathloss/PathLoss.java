@@ -37,6 +37,11 @@ public interface PathLoss {
         throw new IllegalStateException("this model has no shadowing of its own");
     }
 
+    /** Of mast and handset. Under it the formulas are not just unproven but undefined. */
+    default double leastHeightM() {
+        return 0;
+    }
+
     default Validity validity() {
         return new Validity(Span.ANY, Span.ANY, Span.ANY);
     }

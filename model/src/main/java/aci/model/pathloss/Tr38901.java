@@ -26,6 +26,11 @@ interface Tr38901 extends PathLoss {
         return true;
     }
 
+    @Override
+    default double leastHeightM() {
+        return 1;
+    }
+
     default double logGhz() {
         return Math.log10(frequencyMhz() / 1000);
     }

@@ -1,6 +1,7 @@
 package aci.model.reading;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import aci.model.fields.FieldSpec;
 import aci.model.json.Json;
@@ -81,10 +82,22 @@ final class Field {
                 name,
                 unseen -> new Field(
                         childPath(path, name),
-                        spec.at(name),
+                        requireNonNullElseGet(spec.anyField(), () -> spec.at(name)),
                         node().path(name),
                         remarks,
                         orphan || (present() && !given.isObject())));
+    }
+
+    /** The declared fields; or the given ones, where the user names them. */
+    List<String> names() {
+        return spec.anyField() == null
+                ? List.copyOf(spec.fields().keySet())
+                : given.propertyStream().map(Map.Entry::getKey).toList();
+    }
+
+    /** Those of these fields that are given. */
+    List<String> given(String... names) {
+        return Stream.of(names).filter(name -> get(name).present()).toList();
     }
 
     /** A list's entries; none if it is absent or faulty. */
@@ -180,6 +193,10 @@ final class Field {
         }
     }
 
+    void warn(String message) {
+        remarks.warn(path, message);
+    }
+
     /** In the whole scenario. */
     int errorsSoFar() {
         return remarks.errorCount();
@@ -189,10 +206,16 @@ final class Field {
         error(present() ? "must be " + allowed + ", got " + shown() : "is required: " + allowed);
     }
 
+    /** Reports a number that other fields make necessary, if it is absent. */
+    void require(String purpose) {
+        if (!present()) {
+            error("is required " + purpose + ": a number " + range.describe());
+        }
+    }
+
     /** Reports unless exactly one of these fields is given. */
     void requireOneOf(String... names) {
-        List<String> found =
-                Stream.of(names).filter(name -> get(name).present()).toList();
+        List<String> found = given(names);
         if (found.size() != 1 && given.isObject()) {
             error("needs exactly one of " + String.join(", ", names) + ", got "
                     + (found.isEmpty() ? "none" : String.join(" and ", found)));
@@ -215,15 +238,19 @@ final class Field {
             return;
         }
         namesChecked = true;
-        List<String> known = List.copyOf(spec.fields().keySet());
+        if (spec.anyField() != null) {
+            if (present() && !(given.isObject() && range.contains(given.size()))) {
+                expected("an object with up to " + (long) range.max() + " " + spec.entriesName());
+            }
+            return;
+        }
+        List<String> known = names();
         if (present() && !given.isObject()) {
             expected("an object with " + String.join(", ", known));
         }
         given.fieldNames().forEachRemaining(name -> {
             if (!known.contains(name)) {
-                remarks.error(
-                        childPath(path, name),
-                        "unknown field" + Suggestion.of(name, known) + " (allowed: " + String.join(", ", known) + ")");
+                remarks.error(childPath(path, name), UnknownField.explain(spec, name));
             }
         });
     }
@@ -231,7 +258,7 @@ final class Field {
     private JsonNode object() {
         checkNames();
         ObjectNode object = JsonNodeFactory.instance.objectNode();
-        for (String name : spec.fields().keySet()) {
+        for (String name : names()) {
             JsonNode field = get(name).value();
             if (!field.isMissingNode()) {
                 object.set(name, field);

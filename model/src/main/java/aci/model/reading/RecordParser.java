@@ -1,5 +1,7 @@
 package aci.model.reading;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import aci.model.json.UnreadableException;
 import aci.model.scenario.Remark;
 import aci.model.text.Encodings;
@@ -30,7 +32,11 @@ import java.util.Locale;
 
 /** Parses the bytes of one record into a tree, within limits, and reports repeated fields by their path. */
 public final class RecordParser {
+    /** For a single-cell scenario. */
     public static final int MAX_BYTES = 256 * 1024;
+    /** For a two-network scenario: room for 2,000 cells, under Kafka's default limit for a record. */
+    public static final int MAX_NETWORK_BYTES = 900 * 1024;
+
     private static final int MAX_DEPTH = 16;
     private static final int REGISTRY_FRAME_BYTES = 5;
 
@@ -44,10 +50,32 @@ public final class RecordParser {
 
     /** @throws UnreadableException unless the bytes hold one JSON object */
     static JsonNode parse(byte[] bytes, Remarks remarks) {
-        if (bytes.length > MAX_BYTES) {
+        requireSize(bytes, bytes.length > MAX_BYTES && mentionsNetworks(bytes));
+        JsonNode root = parseRecord(bytes, remarks);
+        requireSize(bytes, hasNetworks(root));
+        return root;
+    }
+
+    /** Whether a scenario is of the two-network kind, however faulty. */
+    static boolean hasNetworks(JsonNode root) {
+        return root.has("networks");
+    }
+
+    private static void requireSize(byte[] bytes, boolean networks) {
+        int allowed = networks ? MAX_NETWORK_BYTES : MAX_BYTES;
+        if (bytes.length > allowed) {
             throw new UnreadableException(
-                    "the record is too large: " + bytes.length + " bytes, and " + MAX_BYTES + " are allowed");
+                    "the record is too large: " + bytes.length + " bytes, and " + allowed + " are allowed");
         }
+    }
+
+    /** Asked before parsing, so that a long list of cells with a slip in its JSON is not called too large. */
+    private static boolean mentionsNetworks(byte[] bytes) {
+        // Without the zero bytes, UTF-16 and UTF-32 spell the name as UTF-8 does.
+        return new String(bytes, ISO_8859_1).replace("\0", "").contains("\"networks\"");
+    }
+
+    private static JsonNode parseRecord(byte[] bytes, Remarks remarks) {
         // UTF-16BE starts with a zero byte too, but its second byte is a character; a schema id's is zero.
         boolean framed = bytes.length > REGISTRY_FRAME_BYTES
                 && bytes[0] == 0

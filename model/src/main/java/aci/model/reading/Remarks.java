@@ -20,14 +20,14 @@ final class Remarks {
     void error(String field, String message) {
         errorCount++;
         if (characters < MAX_CHARACTERS) {
-            Remark remark = new Remark(Text.printable(Text.shorten(field, MAX_FIELD_LENGTH)), message);
+            Remark remark = remark(field, message);
             characters += remark.field().length() + message.length() + 30;
             errors.add(remark);
         }
     }
 
     void warn(String field, String message) {
-        warnings.add(new Remark(field, message));
+        warnings.add(remark(field, message));
     }
 
     int errorCount() {
@@ -47,5 +47,9 @@ final class Remarks {
 
     List<Remark> warnings() {
         return List.copyOf(warnings);
+    }
+
+    private static Remark remark(String field, String message) {
+        return new Remark(Text.printable(Text.shorten(field, MAX_FIELD_LENGTH)), message);
     }
 }

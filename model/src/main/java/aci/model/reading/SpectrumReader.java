@@ -29,7 +29,7 @@ public final class SpectrumReader {
     /** Also reads the scenario's guard bands, which an ACIR table must cover. */
     static void apply(Field root, Field transmitDbm) {
         Field guardBands = root.get("guardBandsMhz");
-        List<Double> guardBandsMhz = GuardBandRules.apply(guardBands);
+        List<Double> guardBandsMhz = ListOrRange.apply(guardBands, "guard bands");
         apply(root.get("spectrum"), transmitDbm, covered -> {
             List<Double> outside = guardBandsMhz.stream()
                     .filter(mhz -> !mhz.isNaN() && !covered.contains(mhz))

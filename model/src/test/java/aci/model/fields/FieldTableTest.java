@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Makes the tables of docs/fields.md from the schema. With -Daci.writeDocs it writes them there. */
@@ -19,7 +21,7 @@ class FieldTableTest {
     @Test
     void manualListsTheDeclaredFields() throws IOException {
         String page = Files.readString(PAGE);
-        String expected = page.substring(0, page.indexOf(MARK)) + MARK + table(ScenarioFields.SINGLE_CELL);
+        String expected = page.substring(0, page.indexOf(MARK)) + MARK + tables();
         if (Boolean.getBoolean("aci.writeDocs")) {
             Files.writeString(PAGE, expected);
         }
@@ -28,17 +30,42 @@ class FieldTableTest {
                 .isEqualTo(expected);
     }
 
-    private static String table(FieldSpec scenario) {
-        StringBuilder table = new StringBuilder("\n| Field | Default | Allowed | Meaning |\n|---|---|---|---|\n");
-        scenario.fields().forEach((name, spec) -> rows(name, spec, table));
-        return table.toString();
+    private static String tables() {
+        List<String> networks = blocks(ScenarioFields.TWO_NETWORKS);
+        List<String> singleCell = blocks(ScenarioFields.SINGLE_CELL);
+        return table("Two networks", networks.stream().filter(block -> !singleCell.contains(block)))
+                + table("A single cell", singleCell.stream().filter(block -> !networks.contains(block)))
+                + table("Both kinds", singleCell.stream().filter(networks::contains));
+    }
+
+    private static String table(String title, Stream<String> blocks) {
+        return "\n## " + title + "\n\n| Field | Default | Allowed | Meaning |\n|---|---|---|---|\n"
+                + blocks.collect(Collectors.joining());
+    }
+
+    /** The rows of each top-level field. */
+    private static List<String> blocks(FieldSpec scenario) {
+        return scenario.fields().entrySet().stream()
+                .map(block -> {
+                    StringBuilder table = new StringBuilder();
+                    rows(block.getKey(), block.getValue(), table);
+                    return table.toString();
+                })
+                .toList();
     }
 
     private static void rows(String path, FieldSpec spec, StringBuilder table) {
         assertThat(spec.label()).as("the label of %s", path).isNotEmpty();
         assertThat(spec.help()).as("the help of %s", path).endsWith(".");
         table.append("| `%s` | %s | %s | %s |\n".formatted(path, fallback(spec), allowed(spec), spec.help()));
+        // Its fields are the victim's.
+        if (path.equals("networks.interferer")) {
+            return;
+        }
         spec.fields().forEach((name, field) -> rows(path + "." + name, field, table));
+        if (spec.anyField() != null) {
+            spec.anyField().fields().forEach((name, field) -> rows(path + ".NAME." + name, field, table));
+        }
         if (spec.type() == FieldSpec.Type.ARRAY) {
             FieldSpec entry = spec.entry(0);
             entry.fields().forEach((name, field) -> rows(path + "[]." + name, field, table));
@@ -58,12 +85,13 @@ class FieldTableTest {
 
     private static String allowed(FieldSpec spec) {
         return switch (spec.type()) {
-            case OBJECT -> "";
+            case OBJECT -> spec.anyField() == null ? "" : range(spec) + " names";
             case NUMBER -> (range(spec) + " " + spec.unit()).strip().replace(" °", "°");
             case INTEGER -> ("whole, " + range(spec)).replace(", any", "");
             case ARRAY ->
                 range(spec) + " entries"
                         + (spec.entry(0).numeric() ? " of " + range(spec.entry(0)) + " " + spec.unit() : "")
+                                .replace(" °", "°")
                                 .stripTrailing();
             case STRING, BOOLEAN ->
                 spec.words().isEmpty()

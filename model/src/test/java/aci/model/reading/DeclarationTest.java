@@ -2,8 +2,11 @@ package aci.model.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import aci.model.antenna.AntennaPreset;
 import aci.model.fields.FieldSpec;
 import aci.model.fields.ScenarioFields;
+import aci.model.networks.NetworkPropagation;
+import aci.model.networks.NetworkScenario;
 import aci.model.scenario.Network;
 import aci.model.scenario.Scenario;
 import aci.model.spectrum.EmissionPreset;
@@ -17,10 +20,13 @@ import org.junit.jupiter.api.Test;
 /** Holds the schema to the records that it fills, and to the released constants that repeat it. */
 class DeclarationTest {
     private static final FieldSpec SCENARIO = ScenarioFields.SINGLE_CELL;
+    private static final FieldSpec NETWORKS = ScenarioFields.TWO_NETWORKS;
 
     private static void assertFits(FieldSpec spec, Type type) {
         if (type instanceof ParameterizedType list && spec.type() == FieldSpec.Type.ARRAY) {
             assertFits(spec.entry(0), list.getActualTypeArguments()[0]);
+        } else if (type instanceof ParameterizedType map) {
+            assertFits(spec.anyField(), map.getActualTypeArguments()[1]);
         } else if (type instanceof Class<?> record && record.isRecord()) {
             assertThat(Stream.of(record.getRecordComponents()).map(RecordComponent::getName))
                     .as(record.getName())
@@ -38,6 +44,18 @@ class DeclarationTest {
     @Test
     void eachDeclaredFieldIsAComponentOfItsRecord() {
         assertFits(SCENARIO, Scenario.class);
+        assertFits(NETWORKS, NetworkScenario.class);
+    }
+
+    @Test
+    void eachDeclaredPathLossModelExistsAndEachAntennaPresetIsNamed() {
+        assertThat(NETWORKS.at("propagation.model").words().stream()
+                        .filter(model -> !model.equals(NetworkPropagation.POWER_LAW))
+                        .map(model -> NetworkPropagation.named(model, 1000)))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+        assertThat(NETWORKS.at("networks.victim.antenna").help())
+                .contains(AntennaPreset.all().stream().map(AntennaPreset::name).toList());
     }
 
     @Test

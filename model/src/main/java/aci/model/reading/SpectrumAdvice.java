@@ -1,28 +1,31 @@
 package aci.model.reading;
 
+import aci.model.fields.FieldSpec;
 import aci.model.fields.ScenarioFields;
-import aci.model.scenario.Coupling;
-import aci.model.scenario.Criterion;
-import aci.model.scenario.Scenario;
+import aci.model.scenario.AnyScenario;
 import aci.model.spectrum.EmissionMask;
 import aci.model.spectrum.Spectrum;
 import aci.model.text.Text;
 import java.util.Collections;
 import java.util.List;
 
-/** Warns of what is allowed but may not be meant: settings without effect, and masks that do not fit. */
-final class Advice {
+/** Warns, for either kind of study, of spectrum settings without effect, and masks that do not fit. */
+final class SpectrumAdvice {
+    private static final FieldSpec SPECTRUM = ScenarioFields.SINGLE_CELL.at("spectrum");
     private static final double IN_BAND_TOLERANCE_DB = 1;
     private static final double ROUNDING_MHZ = 1e-9;
 
-    private Advice() {}
+    private SpectrumAdvice() {}
 
-    static void give(Scenario scenario, Remarks remarks) {
-        idleNetworkSettings(scenario, remarks);
-        idleSpectrumSettings(scenario, remarks);
+    /**
+     * @param planned whether there is a criterion
+     * @param noiseUsed whether the victim's width matters for its noise
+     */
+    static void give(AnyScenario scenario, boolean planned, boolean noiseUsed, Remarks remarks) {
         Spectrum spectrum = scenario.spectrum();
+        idleSettings(spectrum, noiseUsed, remarks);
         // A plan searches from 0 MHz, whichever guard bands are listed.
-        double leastMhz = scenario.criterion() == null ? Collections.min(scenario.guardBandsMhz()) : 0;
+        double leastMhz = planned ? 0 : Collections.min(scenario.guardBandsMhz());
         double nearMhz = spectrum.victimOffsetMhz(leastMhz);
         double farMhz = spectrum.victimOffsetMhz(Collections.max(scenario.guardBandsMhz()));
         double lowMhz = Math.min(nearMhz, farMhz);
@@ -72,62 +75,22 @@ final class Advice {
         }
     }
 
-    private static void idleNetworkSettings(Scenario scenario, Remarks remarks) {
-        boolean conditional = scenario.power().receivedDbm() != null;
-        if (conditional && scenario.propagation().pathLossAt1KmDb() != null) {
-            remarks.warn("propagation.pathLossAt1KmDb", "has no effect, since power.receivedDbm is given");
-        }
-        if (scenario.coupling() == Coupling.INDEPENDENT
-                && scenario.interferers().stream().anyMatch(site -> site.bearingDeg() != 0)) {
-            remarks.warn(
-                    "interferers",
-                    "bearingDeg has no effect with independent coupling; set coupling to shared for one victim position");
-        }
-        Criterion criterion = scenario.criterion();
-        if (criterion != null && criterion.noiseFigureDb() != null && criterion.maxInrDb() == null) {
-            remarks.warn("criterion.noiseFigureDb", "has no effect without maxInrDb");
-        }
-        boolean usesCir = criterion != null && criterion.minCirDb() != null;
-        if (!conditional
-                && !usesCir
-                && scenario.coupling() == Coupling.INDEPENDENT
-                && changed(
-                        "propagation.shadowingCorrelation",
-                        scenario.propagation().shadowingCorrelation())) {
-            remarks.warn(
-                    "propagation.shadowingCorrelation",
-                    "has no effect on ACI with independent coupling and fixed transmit power");
-        }
-    }
-
-    private static void idleSpectrumSettings(Scenario scenario, Remarks remarks) {
-        Spectrum spectrum = scenario.spectrum();
+    private static void idleSettings(Spectrum spectrum, boolean noiseUsed, Remarks remarks) {
         Spectrum.Emission emission = spectrum.emission();
-        if (scenario.power().receivedDbm() != null
-                && changed("power.transmitDbm", scenario.power().transmitDbm())
-                && (emission == null || emission.preset() == null)) {
-            remarks.warn(
-                    "power.transmitDbm", "has no effect, since power.receivedDbm is given and no preset mask is used");
-        }
         Spectrum.Selectivity selectivity = spectrum.selectivity();
         if ((emission != null && emission.aclrDb() == null) || (selectivity != null && selectivity.points() != null)) {
             return;
         }
         String idle = "has no effect without an emission mask or a selectivity curve";
-        if (changed("spectrum.interfererBandwidthMhz", spectrum.interfererBandwidthMhz())) {
+        if (!SPECTRUM.at("interfererBandwidthMhz").isDefault(spectrum.interfererBandwidthMhz())) {
             remarks.warn("spectrum.interfererBandwidthMhz", idle);
         }
         if (spectrum.victimSide() != Spectrum.Side.ABOVE) {
             remarks.warn("spectrum.victimSide", idle);
         }
-        boolean widthUsed = (selectivity != null && selectivity.preset() != null)
-                || (scenario.criterion() != null && scenario.criterion().maxInrDb() != null);
-        if (changed("spectrum.victimBandwidthMhz", spectrum.victimBandwidthMhz()) && !widthUsed) {
+        boolean widthUsed = (selectivity != null && selectivity.preset() != null) || noiseUsed;
+        if (!SPECTRUM.at("victimBandwidthMhz").isDefault(spectrum.victimBandwidthMhz()) && !widthUsed) {
             remarks.warn("spectrum.victimBandwidthMhz", idle);
         }
-    }
-
-    private static boolean changed(String path, double value) {
-        return value != ScenarioFields.SINGLE_CELL.at(path).defaultValue().asDouble();
     }
 }

@@ -1,0 +1,153 @@
+package aci.model.reading;
+
+import aci.model.antenna.AntennaSpec;
+import aci.model.antenna.F1336;
+import aci.model.networks.Deployment;
+import aci.model.networks.Handsets;
+import aci.model.networks.Mast;
+import aci.model.networks.NetworkCriterion;
+import aci.model.networks.NetworkScenario;
+import aci.model.networks.Point;
+import aci.model.networks.Region;
+import aci.model.pathloss.PathLoss;
+import aci.model.text.Text;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Warns of what a two-network scenario allows but may not mean. {@link OperatorAdvice} looks at each network. */
+final class NetworkAdvice {
+    /** Twice the analysis's error from either end. */
+    private static final Range RESOLVED = new Range(0.002, 0.998);
+    /** How far a lone mast is taken to reach, having no neighbour to tell by. */
+    private static final double LONE_REACH_M = 2000;
+    /** A pattern that stays this far under its gain was probably not given as attenuation from the peak. */
+    private static final double OFF_PEAK_DB = 3;
+
+    private NetworkAdvice() {}
+
+    static void give(NetworkScenario scenario, Deployment deployment, Remarks remarks) {
+        Set<String> usedAntennas = new HashSet<>();
+        for (boolean victim : List.of(true, false)) {
+            OperatorAdvice advice = new OperatorAdvice(scenario, deployment, victim, remarks);
+            advice.give();
+            usedAntennas.addAll(advice.usedAntennas());
+        }
+        scenario.environment().antennas().forEach((name, spec) -> {
+            if (usedAntennas.contains(name)) {
+                antenna("antennas." + name, spec, scenario.propagation().frequencyMhz(), remarks);
+            } else {
+                remarks.warn("antennas." + name, "has no effect, since no cell uses it");
+            }
+        });
+        validity(scenario, deployment.pathLoss().validity(), remarks);
+        coverage(scenario, deployment, remarks);
+        NetworkCriterion criterion = scenario.criterion();
+        SpectrumAdvice.give(scenario, criterion != null, true, remarks);
+        if (criterion != null) {
+            resolution("criterion.maxThroughputLoss", criterion.maxThroughputLoss(), remarks);
+            resolution("criterion.maxEdgeThroughputLoss", criterion.maxEdgeThroughputLoss(), remarks);
+            resolution("criterion.maxProbability", criterion.maxProbability(), remarks);
+        }
+        for (int i = 0; i < scenario.quantiles().size(); i++) {
+            resolution("quantiles[" + i + "]", scenario.quantiles().get(i), remarks);
+        }
+    }
+
+    static String describe(PathLoss.Span span, String unit) {
+        return Text.number(span.least()) + " to " + Text.number(span.most()) + " " + unit;
+    }
+
+    private static void antenna(String field, AntennaSpec spec, @Nullable Double frequencyMhz, Remarks remarks) {
+        PathLoss.Span stated = new PathLoss.Span(F1336.LEAST_MHZ, F1336.MOST_MHZ);
+        if (spec.f1336() != null && frequencyMhz != null && !stated.contains(frequencyMhz)) {
+            remarks.warn(
+                    field + ".f1336",
+                    "is stated for " + describe(stated, "MHz") + ", and is used at " + Text.number(frequencyMhz)
+                            + " MHz");
+        }
+        cut(field + ".horizontalDb", spec.horizontalDb(), remarks);
+        cut(field + ".verticalDb", spec.verticalDb(), remarks);
+    }
+
+    private static void cut(String field, @Nullable List<Double> cutDb, Remarks remarks) {
+        if (cutDb == null) {
+            return;
+        }
+        int count = cutDb.size();
+        if (360 % count != 0 && 720 % (count - 1) == 0 && cutDb.get(0).equals(cutDb.get(count - 1))) {
+            remarks.warn(
+                    field,
+                    "has " + count + " values, which are taken to be " + Text.fixed(360.0 / count, 3)
+                            + "° apart; if the last is the first again, at 360°, leave it out");
+        }
+        if (Collections.min(cutDb) > OFF_PEAK_DB) {
+            remarks.warn(
+                    field,
+                    "is nowhere under " + Text.number(Collections.min(cutDb))
+                            + " dB, so the antenna never reaches gainDbi; a cut is attenuation, 0 at the peak");
+        }
+    }
+
+    private static void validity(NetworkScenario scenario, PathLoss.Validity validity, Remarks remarks) {
+        String stated = "the model " + scenario.propagation().model() + " is stated for ";
+        Double frequencyMhz = scenario.propagation().frequencyMhz();
+        if (frequencyMhz != null && !validity.frequencyMhz().contains(frequencyMhz)) {
+            remarks.warn(
+                    "propagation.frequencyMhz",
+                    "is " + Text.number(frequencyMhz) + " MHz, but " + stated
+                            + describe(validity.frequencyMhz(), "MHz"));
+        }
+        List<Handsets.Group> groups = scenario.handsets().groups();
+        for (int i = 0; i < groups.size(); i++) {
+            double heightM = groups.get(i).heightM();
+            if (!validity.handsetHeightM().contains(heightM)) {
+                remarks.warn(
+                        "handsets.groups[" + i + "].heightM",
+                        "is " + Text.number(heightM) + " m, but " + stated + "handsets at "
+                                + describe(validity.handsetHeightM(), "m"));
+            }
+        }
+    }
+
+    /** A mast is near if it is outside the area by no more than half the area's diagonal, or its own neighbour's distance. */
+    private static void coverage(NetworkScenario scenario, Deployment deployment, Remarks remarks) {
+        Region region = deployment.region();
+        List<Point> masts = deployment.masts().stream()
+                .filter(mast -> mast.carries(true))
+                .map(Mast::place)
+                .toList();
+        Point nearest = Collections.min(masts, Comparator.comparingDouble(region::distanceM));
+        double gapM = region.distanceM(nearest);
+        double reachM = masts.stream()
+                .filter(mast -> !mast.equals(nearest))
+                .mapToDouble(nearest::distanceM)
+                .min()
+                .orElse(LONE_REACH_M);
+        double usableDbm = deployment.noiseDbm() + scenario.throughput().minSinrDb();
+        if (gapM > Math.max(reachM, region.box().diagonalM() / 2)) {
+            remarks.warn(
+                    "handsets.area",
+                    "has no victim cell near it: the nearest is " + Text.fixed(gapM, 0) + " m outside");
+        } else if (region.probes().stream()
+                .allMatch(place -> deployment.groups().stream()
+                        .allMatch(group -> deployment.strongestDbm(true, place, group) < usableDbm))) {
+            remarks.warn(
+                    "handsets.area",
+                    "has no victim cell near enough to serve it: before shadowing, the strongest stays under the "
+                            + Text.fixed(usableDbm, 1) + " dBm that throughput needs against the noise alone");
+        }
+    }
+
+    private static void resolution(String field, @Nullable Double share, Remarks remarks) {
+        if (share != null && !RESOLVED.contains(share)) {
+            remarks.warn(
+                    field,
+                    "is " + Text.number(share) + ", but the analysis is right to 0.001 only, so trust it "
+                            + RESOLVED.describe());
+        }
+    }
+}

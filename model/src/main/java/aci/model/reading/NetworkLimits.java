@@ -1,0 +1,84 @@
+package aci.model.reading;
+
+import aci.model.json.Json;
+import aci.model.networks.Deployment;
+import aci.model.networks.Handsets;
+import aci.model.networks.NetworkScenario;
+import aci.model.networks.Point;
+import aci.model.text.Text;
+import java.util.DoubleSummaryStatistics;
+
+/** Refuses a sound two-network scenario whose levels the engines cannot hold, or whose result cannot be sent. */
+final class NetworkLimits {
+    private static final double MAX_UNDER_NOISE_DB = 150;
+    private static final double MAX_OVER_NOISE_DB = 200;
+
+    /** Kafka's default limit, less room for a request's headers. */
+    private static final int MAX_RESULT_BYTES = 1_000_000 - 25_000;
+
+    private static final int CURVES_BYTES = 60_000;
+    private static final int ACIR_ROW_BYTES = 300;
+    private static final int GUARD_BAND_BYTES = 900;
+    /** ACI and SINR, from both engines. */
+    private static final int ENTRIES_PER_QUANTILE = 4;
+    /** Beside the digits of its probability. */
+    private static final int ENTRY_BYTES = 22;
+
+    private NetworkLimits() {}
+
+    /** Call it after all warnings are given, since the result holds them too. */
+    static void check(NetworkScenario scenario, Deployment deployment, Remarks remarks) {
+        levels(deployment, true, remarks);
+        levels(deployment, false, remarks);
+        resultSize(scenario, remarks);
+    }
+
+    private static void levels(Deployment deployment, boolean victim, Remarks remarks) {
+        DoubleSummaryStatistics overNoiseDb = new DoubleSummaryStatistics();
+        for (Point place : deployment.region().probes()) {
+            for (Handsets.Group group : deployment.groups()) {
+                overNoiseDb.accept(deployment.strongestDbm(victim, place, group) - deployment.noiseDbm());
+            }
+        }
+        String field = victim ? "networks.victim" : "networks.interferer";
+        String noise = " the noise of " + Text.fixed(deployment.noiseDbm(), 1) + " dBm, and the engines reach ";
+        if (overNoiseDb.getMin() < -MAX_UNDER_NOISE_DB) {
+            remarks.error(
+                    field,
+                    "is too weak to compute: in part of the area its strongest cell arrives "
+                            + Text.fixed(-overNoiseDb.getMin(), 1) + " dB under" + noise
+                            + Text.number(MAX_UNDER_NOISE_DB)
+                            + " dB; check its positions and transmitDbm, handsets.area, the penetration loss and the propagation");
+        }
+        if (overNoiseDb.getMax() > MAX_OVER_NOISE_DB) {
+            remarks.error(
+                    field,
+                    "is too strong to compute: in part of the area its strongest cell arrives "
+                            + Text.fixed(overNoiseDb.getMax(), 1) + " dB over" + noise + Text.number(MAX_OVER_NOISE_DB)
+                            + " dB; check its transmitDbm, propagation.minCouplingLossDb and spectrum.victimBandwidthMhz");
+        }
+    }
+
+    private static void resultSize(NetworkScenario scenario, Remarks remarks) {
+        int scenarioBytes = Json.write(scenario).length;
+        int quantilesBytes = scenario.quantiles().stream()
+                .mapToInt(p -> ENTRIES_PER_QUANTILE * (ENTRY_BYTES + Json.write(p).length))
+                .sum();
+        // The figures without the other network have the quantiles once more.
+        int fixedBytes = scenarioBytes
+                + Json.write(remarks.warnings()).length
+                + CURVES_BYTES
+                + quantilesBytes
+                + ACIR_ROW_BYTES * scenario.acirsDb().size();
+        int fitting = Math.floorDiv(MAX_RESULT_BYTES - fixedBytes, GUARD_BAND_BYTES + quantilesBytes);
+        int wanted = scenario.guardBandsMhz().size();
+        if (wanted > fitting) {
+            remarks.error(
+                    "guardBandsMhz",
+                    "has " + wanted + " guard bands, but a result of at most " + MAX_RESULT_BYTES
+                            + " bytes has room for "
+                            + Math.max(0, fitting) + " beside this scenario's " + scenarioBytes
+                            + " bytes; give fewer guard bands or quantiles, or shorten the cells' names and the measured cuts");
+        }
+    }
+}

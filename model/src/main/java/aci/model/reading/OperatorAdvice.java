@@ -1,0 +1,192 @@
+package aci.model.reading;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import aci.model.antenna.AntennaPreset;
+import aci.model.antenna.AntennaSpec;
+import aci.model.fields.FieldSpec;
+import aci.model.fields.ScenarioFields;
+import aci.model.networks.Deployment;
+import aci.model.networks.Mast;
+import aci.model.networks.NetworkScenario;
+import aci.model.networks.Networks;
+import aci.model.networks.Networks.ListedCell;
+import aci.model.pathloss.PathLoss;
+import aci.model.scenario.HexGrid;
+import aci.model.spectrum.Spectrum;
+import aci.model.text.Text;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Warns of one network's settings: once for each field, however many cells have it. */
+final class OperatorAdvice {
+    /** Real masts vary, so a model that states one height is taken to hold within this factor of it. */
+    private static final double HEIGHT_FACTOR = 2;
+    /** Meridians converge by far less than this across one mast. */
+    private static final double SAME_AZIMUTH_DEG = 0.01;
+
+    private static final String NO_TILT = "has no effect, since the antenna has no vertical pattern";
+
+    private final NetworkScenario scenario;
+    private final Deployment deployment;
+    private final boolean victim;
+    private final Remarks remarks;
+    private final String path;
+    private final Networks.Operator operator;
+    private final List<ListedCell> listed;
+    private final Map<String, AntennaSpec> antennas;
+
+    OperatorAdvice(NetworkScenario scenario, Deployment deployment, boolean victim, Remarks remarks) {
+        this.scenario = scenario;
+        this.deployment = deployment;
+        this.victim = victim;
+        this.remarks = remarks;
+        path = victim ? "networks.victim" : "networks.interferer";
+        operator = victim ? scenario.networks().victim() : scenario.networks().interferer();
+        listed = requireNonNullElse(operator.cells(), List.of());
+        antennas = new HashMap<>(scenario.environment().antennas());
+        AntennaPreset.all().forEach(preset -> antennas.put(preset.name(), preset.spec()));
+    }
+
+    void give() {
+        overridden();
+        directions();
+        heights();
+        twins();
+    }
+
+    Set<String> usedAntennas() {
+        return cells().map(this::antennaName).collect(Collectors.toSet());
+    }
+
+    /** The listed cells, and one with no settings of its own that stands for the grid. */
+    private Stream<ListedCell> cells() {
+        ListedCell ofGrid = new ListedCell(null, null, null, null, null, 0, null, null, null, null);
+        return Stream.concat(listed.stream(), operator.hexGrid() == null ? Stream.empty() : Stream.of(ofGrid));
+    }
+
+    private boolean inherited(Function<ListedCell, @Nullable Object> setting) {
+        return cells().anyMatch(cell -> setting.apply(cell) == null);
+    }
+
+    private String antennaName(ListedCell cell) {
+        return requireNonNullElse(cell.antenna(), operator.antenna());
+    }
+
+    private AntennaSpec antenna(ListedCell cell) {
+        return requireNonNull(antennas.get(antennaName(cell)));
+    }
+
+    private void overridden() {
+        FieldSpec spec = ScenarioFields.TWO_NETWORKS.at(path);
+        String idle = "has no effect, since every cell has its own";
+        if (!inherited(ListedCell::heightM) && !spec.at("heightM").isDefault(operator.heightM())) {
+            remarks.warn(path + ".heightM", idle);
+        }
+        if (!inherited(ListedCell::antenna)
+                && !operator.antenna().equals(spec.at("antenna").defaultValue().asText())) {
+            remarks.warn(path + ".antenna", idle);
+        }
+        Spectrum.Emission emission = scenario.spectrum().emission();
+        boolean setsAclr = !victim && emission != null && emission.preset() != null;
+        if (!inherited(ListedCell::transmitDbm)
+                && !setsAclr
+                && !spec.at("transmitDbm").isDefault(operator.transmitDbm())) {
+            remarks.warn(path + ".transmitDbm", idle);
+        }
+        if (operator.tiltDeg() != 0
+                && cells().noneMatch(
+                                cell -> cell.tiltDeg() == null && antenna(cell).hasVerticalPattern())) {
+            remarks.warn(path + ".tiltDeg", inherited(ListedCell::tiltDeg) ? NO_TILT : idle);
+        }
+    }
+
+    private void directions() {
+        HexGrid grid = operator.hexGrid();
+        if (grid != null && grid.offsetM() == 0 && grid.offsetBearingDeg() != 0) {
+            remarks.warn(
+                    path + ".hexGrid.offsetBearingDeg", "has no effect without offsetM; it does not turn the grid");
+        }
+        warnOfCells(
+                "tiltDeg",
+                cell -> requireNonNullElse(cell.tiltDeg(), 0.0) != 0
+                        && !antenna(cell).hasVerticalPattern(),
+                NO_TILT);
+        warnOfCells(
+                "azimuthDeg",
+                cell -> cell.azimuthDeg() != 0 && !antenna(cell).hasHorizontalPattern(),
+                "has no effect, since the antenna is the same in all directions");
+    }
+
+    private void heights() {
+        PathLoss.Span stated = deployment.pathLoss().validity().mastHeightM();
+        boolean single = stated.least() == stated.most();
+        PathLoss.Span allowed =
+                single ? new PathLoss.Span(stated.least() / HEIGHT_FACTOR, stated.most() * HEIGHT_FACTOR) : stated;
+        String message = "is outside " + NetworkAdvice.describe(allowed, "m") + ", "
+                + (single ? "which is half to twice the " + Text.number(stated.least()) + " m" : "the masts' heights")
+                + " for which the model " + scenario.propagation().model() + " is stated";
+        if (inherited(ListedCell::heightM) && !allowed.contains(operator.heightM())) {
+            remarks.warn(path + ".heightM", Text.number(operator.heightM()) + " m " + message);
+        }
+        warnOfCells("heightM", cell -> cell.heightM() != null && !allowed.contains(cell.heightM()), message);
+    }
+
+    /** Registers often list a cell once for each band, and an omnidirectional grid keeps the three default azimuths. */
+    private void twins() {
+        long masts = deployment.masts().stream().filter(this::hasTwins).count();
+        if (masts > 0) {
+            remarks.warn(
+                    path,
+                    "has cells that face the same way, or all ways, on one mast (" + masts
+                            + " such masts; cells within "
+                            + Text.number(Deployment.SAME_MAST_M)
+                            + " m share one). They count as separate transmitters on"
+                            + " one channel: list each cell once, and give an omnidirectional grid azimuthsDeg [0]");
+        }
+    }
+
+    private boolean hasTwins(Mast mast) {
+        List<Mast.Sector> sectors = mast.sectors().stream()
+                .filter(sector -> sector.victim() == victim)
+                .toList();
+        if (sectors.size() > 1
+                && sectors.stream().filter(OperatorAdvice::omnidirectional).count() > 1) {
+            return true;
+        }
+        return IntStream.range(0, sectors.size())
+                .anyMatch(i -> sectors.subList(0, i).stream()
+                        .anyMatch(earlier -> Math.abs(Math.IEEEremainder(
+                                        earlier.azimuthDeg() - sectors.get(i).azimuthDeg(), 360))
+                                < SAME_AZIMUTH_DEG));
+    }
+
+    private static boolean omnidirectional(Mast.Sector sector) {
+        return IntStream.range(-180, 180)
+                .allMatch(deg ->
+                        sector.antenna().horizontalDb(deg) == sector.antenna().horizontalDb(0));
+    }
+
+    private void warnOfCells(String name, Predicate<ListedCell> doubtful, String message) {
+        int[] found = IntStream.range(0, listed.size())
+                .filter(i -> doubtful.test(listed.get(i)))
+                .toArray();
+        if (found.length > 0) {
+            remarks.warn(
+                    path + ".cells[" + found[0] + "]." + name,
+                    message
+                            + (found.length > 1
+                                    ? "; the same holds for " + (found.length - 1) + " more of the cells"
+                                    : ""));
+        }
+    }
+}
