@@ -16,8 +16,6 @@ public record DeadLetter(byte @Nullable [] key, byte @Nullable [] value, Headers
     public static final String CAUSE = "cause";
 
     private static final Logger LOG = Logger.getLogger(DeadLetter.class);
-    /** Leaves room for the key and headers under Kafka's default limit of 1 MiB. */
-    private static final int MAX_VALUE_BYTES = 1_000_000;
 
     public static DeadLetter of(ConsumerRecord<byte[], byte[]> source, String cause, MeterRegistry metrics) {
         String printable = Text.printable(Text.shorten(cause, 500));
@@ -30,13 +28,13 @@ public record DeadLetter(byte @Nullable [] key, byte @Nullable [] value, Headers
                 .add("sourceTopic", source.topic().getBytes(UTF_8))
                 .add("sourcePartition", Integer.toString(source.partition()).getBytes(UTF_8))
                 .add("sourceOffset", Long.toString(source.offset()).getBytes(UTF_8));
-        if (source.value() != null && source.value().length > MAX_VALUE_BYTES) {
+        if (source.value() != null && source.value().length > Topic.MAX_VALUE_BYTES) {
             headers.add(
                     "truncatedFromBytes",
                     Integer.toString(source.value().length).getBytes(UTF_8));
         }
         return new DeadLetter(
-                clip(source.key(), RunHeaders.MAX_VALUE_BYTES), clip(source.value(), MAX_VALUE_BYTES), headers);
+                clip(source.key(), RunHeaders.MAX_VALUE_BYTES), clip(source.value(), Topic.MAX_VALUE_BYTES), headers);
     }
 
     /** Services ask for it at start-up, since an alert misses a counter that first appears at 1. */

@@ -52,11 +52,19 @@ public class JobRunner {
                     continue;
                 }
                 try (Tracing.Step step = tracing.start(engineName, job.runId(), record.headers())) {
-                    sends.add(outbox.send(run(job, engine, timer), step.headers()));
+                    sends.add(outbox.sendPartial(job.runId(), written(job, run(job, engine, timer)), step.headers()));
                 }
             }
             Outbox.await(sends);
         };
+    }
+
+    /** A part that Kafka would refuse fails its run, and not every worker that the job is delivered to. */
+    static byte[] written(Job job, Partial part) {
+        byte[] bytes = Json.write(part);
+        return bytes.length <= Topic.MAX_VALUE_BYTES
+                ? bytes
+                : Json.write(new Partial.Failed(job.runId(), job.partName(), Topic.tooLarge("its answer", bytes)));
     }
 
     static <J extends Job> Partial run(J job, Function<J, Partial> engine, Timer timer) {

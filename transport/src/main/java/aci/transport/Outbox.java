@@ -41,11 +41,16 @@ public class Outbox {
     }
 
     public CompletableFuture<Void> send(Partial partial, Headers headers) {
-        return send(Topic.PARTIALS, partial.runId().getBytes(UTF_8), Json.write(partial), headers);
+        return sendPartial(partial.runId(), Json.write(partial), headers);
+    }
+
+    /** For a caller that has written the partial already, to learn its size. */
+    public CompletableFuture<Void> sendPartial(String runId, byte[] partial, Headers headers) {
+        return send(Topic.PARTIALS, runId.getBytes(UTF_8), partial, headers);
     }
 
     public CompletableFuture<Void> send(Lane lane, Job job, Headers headers) {
-        byte[] key = ShardPartitioner.key(job.runId(), job instanceof Job.Shard shard ? shard.index() : 0);
+        byte[] key = ShardPartitioner.key(job.runId(), job.index());
         return send(Topic.of(lane), key, Json.write(job), headers);
     }
 

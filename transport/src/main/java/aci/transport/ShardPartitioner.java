@@ -11,7 +11,7 @@ import org.apache.kafka.common.utils.Utils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Deals a run's shards out over the partitions in turn, so that workers get equal shares, which hashing would not give.
+ * Deals a run's shards and tiles out over the partitions in turn, so that workers get equal shares, which hashing would not give.
  * Other keys are hashed as Kafka does by default.
  */
 public final class ShardPartitioner implements Partitioner {

@@ -19,6 +19,9 @@ public enum Topic {
     /** Kafka Streams derives this name from the aggregator's group and its store. */
     RUNS_CHANGELOG("aggregator-runs-changelog", null);
 
+    /** Leaves room for the key and headers under Kafka's default limit of 1 MiB. */
+    public static final int MAX_VALUE_BYTES = 1_000_000;
+
     private final String suffix;
     private final @Nullable String groupSuffix;
 
@@ -34,6 +37,11 @@ public enum Topic {
             case MC -> MC_JOBS;
             case MC_BULK -> MC_JOBS_BULK;
         };
+    }
+
+    /** Says why a value over {@link #MAX_VALUE_BYTES} cannot be sent. */
+    public static String tooLarge(String what, byte[] value) {
+        return what + " takes " + value.length + " bytes, and a record holds " + MAX_VALUE_BYTES;
     }
 
     public String named(String prefix) {

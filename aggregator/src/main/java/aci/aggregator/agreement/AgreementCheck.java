@@ -6,7 +6,7 @@ import aci.model.result.Agreement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,32 +22,53 @@ public final class AgreementCheck {
 
     private static final double[] TAIL_PROBABILITIES = {1e-2, 1e-3, 1e-4, 1e-5, 1e-6};
 
+    /** How far sideways the analytic CDF may lie from the true one. */
+    public interface Leeway {
+        Leeway NONE = (levelDb, side) -> levelDb;
+
+        /** The furthest level, above for side 1 and below for -1, at which the analytic CDF may stand for this one. */
+        double movedDb(double levelDb, int side);
+    }
+
     private final AnalyticLevel analytic;
     private final LevelTable table;
     private final SampledLevel sampled;
     private final double falseAlarmRate;
+    private final Leeway leeway;
     private final double samples;
 
-    private AgreementCheck(AnalyticLevel analytic, SampledLevel sampled, double falseAlarmRate) {
+    private AgreementCheck(AnalyticLevel analytic, SampledLevel sampled, double falseAlarmRate, Leeway leeway) {
         this.analytic = analytic;
         this.sampled = sampled;
         this.falseAlarmRate = falseAlarmRate;
+        this.leeway = leeway;
         table = analytic.table();
         samples = (double) sampled.count();
     }
 
     public static Agreement judge(Engines aci, @Nullable Engines icr) {
         double rate = icr == null ? FALSE_ALARM_RATE : FALSE_ALARM_RATE / 2;
-        Agreement cir = icr == null ? null : new AgreementCheck(icr.analytic(), icr.sampled(), rate).judge(-1, null);
-        return new AgreementCheck(aci.analytic(), aci.sampled(), rate).judge(1, cir);
+        Agreement cir = icr == null
+                ? null
+                : new AgreementCheck(icr.analytic(), icr.sampled(), rate, Leeway.NONE).judge(-1, null);
+        return new AgreementCheck(aci.analytic(), aci.sampled(), rate, Leeway.NONE).judge(1, cir);
+    }
+
+    /** For a study that spends the rest of {@link #FALSE_ALARM_RATE} on checks of its own. */
+    public static Agreement judge(Engines aci, double falseAlarmRate, Leeway leeway) {
+        return new AgreementCheck(aci.analytic(), aci.sampled(), falseAlarmRate, leeway).judge(1, null);
+    }
+
+    /** Dvoretzky, Kiefer and Wolfowitz, with Massart's constant: how far the samples' CDF may stray from the true one. */
+    public static double cdfBound(double falseAlarmRate, double samples) {
+        return Math.sqrt(Math.log(2 / falseAlarmRate) / (2 * samples));
     }
 
     /** The sign is -1 where the level is I/C but C/I is reported. */
     private Agreement judge(int sign, @Nullable Agreement cir) {
         double cdfError = analytic.accuracy().cdfError();
         double ksDistance = ksDistance();
-        // Dvoretzky, Kiefer and Wolfowitz, with Massart's constant.
-        double ksCritical = Math.sqrt(logBound(0.4) / (2 * samples)) + cdfError;
+        double ksCritical = cdfBound(0.4 * falseAlarmRate, samples) + cdfError;
         double meanDifferenceDb = sign * (sampled.meanDb() - analytic.meanDb());
         double meanCriticalDb = meanCriticalDb(logBound(0.2));
         Agreement.CountCheck spread = count(table.quantileDb(0.1), table.quantileDb(0.9), 2 * cdfError, logBound(0.2));
@@ -105,10 +126,10 @@ public final class AgreementCheck {
             long below = sampled.countBelow(edge);
             double cdf = below / samples;
             if (below > sampled.countBelow(edge - 1L)) {
-                distance = Math.max(distance, cdf - table.cdf(sampled.edgeDb(edge) + FLOAT_ERROR_DB));
+                distance = Math.max(distance, cdf - table.cdf(movedEdgeDb(edge, 1)));
             }
             if (below < sampled.countBelow(edge + 1L)) {
-                distance = Math.max(distance, table.cdf(sampled.edgeDb(edge) - FLOAT_ERROR_DB) - cdf);
+                distance = Math.max(distance, table.cdf(movedEdgeDb(edge, -1)) - cdf);
             }
         }
         return distance;
@@ -128,16 +149,20 @@ public final class AgreementCheck {
     private Agreement.CountCheck count(double fromDb, double toDb, double probabilityError, double logBound) {
         long from = sampled.nearestEdge(fromDb);
         long to = sampled.nearestEdge(toDb);
-        DoubleUnaryOperator widenedBy = marginDb -> Math.max(
-                0, table.exceedance(sampled.edgeDb(from) - marginDb) - table.exceedance(sampled.edgeDb(to) + marginDb));
+        IntToDoubleFunction widened = side ->
+                Math.max(0, table.exceedance(movedEdgeDb(from, -side)) - table.exceedance(movedEdgeDb(to, side)));
         long observed = sampled.countBelow(to) - sampled.countBelow(from);
         double share = observed / samples;
         double nearest = Math.max(
-                widenedBy.applyAsDouble(-FLOAT_ERROR_DB) - probabilityError,
-                Math.min(widenedBy.applyAsDouble(FLOAT_ERROR_DB) + probabilityError, share));
+                widened.applyAsDouble(-1) - probabilityError,
+                Math.min(widened.applyAsDouble(1) + probabilityError, share));
         double divergence = entropyTerm(share, nearest) + entropyTerm(1 - share, 1 - nearest);
-        double probability = widenedBy.applyAsDouble(0);
+        double probability = widened.applyAsDouble(0);
         return new Agreement.CountCheck(probability, probability * samples, observed, samples * divergence <= logBound);
+    }
+
+    private double movedEdgeDb(long edge, int side) {
+        return side == 0 ? sampled.edgeDb(edge) : leeway.movedDb(sampled.edgeDb(edge) + side * FLOAT_ERROR_DB, side);
     }
 
     private static double entropyTerm(double observed, double expected) {

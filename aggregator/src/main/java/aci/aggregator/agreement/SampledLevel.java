@@ -76,9 +76,14 @@ public final class SampledLevel {
         return (count() - countBelow(edge) - (position - edge) * inBin) / count();
     }
 
+    /** Whether enough of the samples lie beyond a quantile. */
+    public boolean resolves(double probability) {
+        return Math.min(probability, 1 - probability) * count() >= LEAST_TAIL_SAMPLES - 1e-6;
+    }
+
     /** Null where too few samples lie beyond it. */
     public @Nullable Double quantileDb(double probability) {
-        if (Math.min(probability, 1 - probability) * count() < LEAST_TAIL_SAMPLES - 1e-6) {
+        if (!resolves(probability)) {
             return null;
         }
         double rank = probability * count();

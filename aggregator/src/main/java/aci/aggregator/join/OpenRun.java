@@ -1,10 +1,9 @@
 package aci.aggregator.join;
 
-import aci.model.message.Job;
-import aci.model.message.Partial;
 import aci.model.message.Request;
 import aci.model.message.WorkPlan;
 import aci.model.scenario.Remark;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.ArrayList;
@@ -12,71 +11,109 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * What has arrived of a run that is under way. It is stored, so its form is versioned.
- *
- * @param shardsDone a bit for each shard that has been counted
- */
+/** What has arrived of a run that is under way. It is stored, so its forms are versioned. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-@JsonTypeName("open-run.v1")
-record OpenRun(Request request, WorkPlan plan, boolean analyticDone, byte[] shardsDone, long lastProgressMs) {
-    private static final int MAX_SHARDS_NAMED = 10;
+@JsonSubTypes({@JsonSubTypes.Type(OpenRun.SingleCell.class), @JsonSubTypes.Type(OpenRun.TwoNetworks.class)})
+sealed interface OpenRun {
+    int MAX_PARTS_NAMED = 10;
 
-    static OpenRun of(Partial.Opened opened, long nowMs) {
-        return new OpenRun(opened.request(), opened.plan(), false, new byte[0], nowMs);
+    @JsonTypeName("open-run.v1")
+    record SingleCell(Request request, WorkPlan plan, boolean analyticDone, byte[] shardsDone, long lastProgressMs)
+            implements OpenRun {
+        @Override
+        public BitSet done(Engine engine) {
+            return BitSet.valueOf(engine == Engine.ANALYTIC ? new byte[] {(byte) (analyticDone ? 1 : 0)} : shardsDone);
+        }
+
+        @Override
+        public OpenRun with(BitSet analysed, BitSet simulated, long nowMs) {
+            return new SingleCell(request, plan, analysed.get(0), simulated.toByteArray(), nowMs);
+        }
     }
 
-    boolean hasShard(int index) {
-        return BitSet.valueOf(shardsDone).get(index);
+    @JsonTypeName("open-network-run.v1")
+    record TwoNetworks(Request request, WorkPlan plan, byte[] tilesDone, byte[] shardsDone, long lastProgressMs)
+            implements OpenRun {
+        @Override
+        public BitSet done(Engine engine) {
+            return BitSet.valueOf(engine == Engine.ANALYTIC ? tilesDone : shardsDone);
+        }
+
+        @Override
+        public OpenRun with(BitSet analysed, BitSet simulated, long nowMs) {
+            return new TwoNetworks(request, plan, analysed.toByteArray(), simulated.toByteArray(), nowMs);
+        }
     }
 
-    OpenRun withShard(int index, long nowMs) {
-        BitSet done = BitSet.valueOf(shardsDone);
-        done.set(index);
-        return new OpenRun(request, plan, analyticDone, done.toByteArray(), nowMs);
+    Request request();
+
+    WorkPlan plan();
+
+    long lastProgressMs();
+
+    /** A copy, with a bit for each of the engine's parts that has been counted. */
+    BitSet done(Engine engine);
+
+    OpenRun with(BitSet analysed, BitSet simulated, long nowMs);
+
+    default OpenRun with(Piece piece, long nowMs) {
+        BitSet analysed = done(Engine.ANALYTIC);
+        BitSet simulated = done(Engine.MONTE_CARLO);
+        (piece.engine() == Engine.ANALYTIC ? analysed : simulated).set(piece.index());
+        return with(analysed, simulated, nowMs);
     }
 
-    OpenRun withAnalytic(long nowMs) {
-        return new OpenRun(request, plan, true, shardsDone, nowMs);
+    default OpenRun touched(long nowMs) {
+        return with(done(Engine.ANALYTIC), done(Engine.MONTE_CARLO), nowMs);
     }
 
-    OpenRun touched(long nowMs) {
-        return new OpenRun(request, plan, analyticDone, shardsDone, nowMs);
+    default boolean has(Piece piece) {
+        return done(piece.engine()).get(piece.index());
     }
 
-    int parts() {
-        return plan.shards() + 1;
+    default int parts() {
+        return plan().analyticParts() + plan().shards();
     }
 
-    int partsDone() {
-        return BitSet.valueOf(shardsDone).cardinality() + (analyticDone ? 1 : 0);
+    default int partsDone() {
+        return done(Engine.ANALYTIC).cardinality() + done(Engine.MONTE_CARLO).cardinality();
     }
 
-    boolean whole() {
+    default boolean whole() {
         return partsDone() >= parts();
     }
 
     /** An error for each engine whose part is missing although its queue gives no reason to wait. */
-    List<Remark> overdue(Queues queues) {
+    default List<Remark> overdue(Queues queues) {
         List<Remark> errors = new ArrayList<>();
-        if (!analyticDone && lastProgressMs < queues.overdueBeforeMs(plan.pdfLane())) {
-            errors.add(new Remark(Job.Pdf.PART_NAME, "no pdf-worker delivered the analytic part in time"));
+        if (lacks(Engine.ANALYTIC) && lastProgressMs() < queues.overdueBeforeMs(plan().pdfLane())) {
+            errors.add(new Remark(
+                    Engine.ANALYTIC.partName(),
+                    "no pdf-worker delivered "
+                            + (plan().tiles() == null
+                                    ? "the analytic part in time"
+                                    : missing(Engine.ANALYTIC, "analytic tiles"))));
         }
-        if (lastProgressMs < queues.overdueBeforeMs(plan.shardLane())) {
-            BitSet done = BitSet.valueOf(shardsDone);
-            List<String> missing = IntStream.range(0, plan.shards())
-                    .filter(index -> !done.get(index))
-                    .mapToObj(Integer::toString)
-                    .toList();
-            if (!missing.isEmpty()) {
-                errors.add(new Remark(
-                        Job.Shard.PART_NAME,
-                        "no mc-worker delivered " + missing.size() + " of " + plan.shards()
-                                + " Monte Carlo shards in time; missing: "
-                                + String.join(", ", missing.subList(0, Math.min(MAX_SHARDS_NAMED, missing.size())))
-                                + (missing.size() > MAX_SHARDS_NAMED ? ", ..." : "")));
-            }
+        if (lacks(Engine.MONTE_CARLO) && lastProgressMs() < queues.overdueBeforeMs(plan().shardLane())) {
+            errors.add(new Remark(
+                    Engine.MONTE_CARLO.partName(),
+                    "no mc-worker delivered " + missing(Engine.MONTE_CARLO, "Monte Carlo shards")));
         }
         return errors;
+    }
+
+    private boolean lacks(Engine engine) {
+        return done(engine).cardinality() < engine.parts(plan());
+    }
+
+    private String missing(Engine engine, String what) {
+        BitSet done = done(engine);
+        List<String> missing = IntStream.range(0, engine.parts(plan()))
+                .filter(index -> !done.get(index))
+                .mapToObj(Integer::toString)
+                .toList();
+        return missing.size() + " of " + engine.parts(plan()) + " " + what + " in time; missing: "
+                + String.join(", ", missing.subList(0, Math.min(MAX_PARTS_NAMED, missing.size())))
+                + (missing.size() > MAX_PARTS_NAMED ? ", ..." : "");
     }
 }

@@ -3,8 +3,6 @@ package aci.aggregator.join;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import aci.aggregator.planning.ResultAssembler;
-import aci.aggregator.planning.Shards;
 import aci.model.json.Json;
 import aci.model.json.UnreadableException;
 import aci.model.message.Partial;
@@ -13,10 +11,12 @@ import aci.model.result.Result;
 import aci.model.scenario.Remark;
 import aci.model.text.Text;
 import aci.transport.RunHeaders;
+import aci.transport.Topic;
 import aci.transport.Tracing;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.streams.processor.PunctuationType;
@@ -88,9 +88,9 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
     /** Anything but an announcement is a late part of a run that has been forgotten, and is dropped. */
     private void begin(Partial partial, Record<byte[], byte[]> record) {
         String runId = partial.runId();
-        if (partial instanceof Partial.Opened opened) {
+        if (partial instanceof Partial.Announcement opened) {
             store.putOpened(runId, record.value());
-            store.putOpen(runId, OpenRun.of(opened, nowMs()));
+            store.putOpen(runId, Studies.open(opened, nowMs()));
             countOpen(1);
         } else if (partial instanceof Partial.Rejected rejected) {
             Request request = rejected.request();
@@ -104,76 +104,68 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
 
     private void advance(OpenRun run, Partial partial, Record<byte[], byte[]> record) {
         String runId = partial.runId();
-        if (partial instanceof Partial.Opened) {
-            // Delivered again, so its jobs are only now on their way.
-            store.putOpen(runId, run.touched(nowMs()));
-        } else if (partial instanceof Partial.Failed failed) {
+        if (partial instanceof Partial.Failed failed) {
             fail(
                     runId,
                     List.of(new Remark(
                             Text.shorten(failed.part(), 60),
                             "the engine failed: " + Text.shorten(failed.reason(), 500))),
                     record.headers());
-        } else if (partial instanceof Partial.Analytic analytic && !run.analyticDone()) {
-            addAnalytic(run, analytic, record);
-        } else if (partial instanceof Partial.Shard shard) {
-            addShard(run, shard, record);
+        } else if (partial instanceof Partial.Announcement) {
+            // Delivered again, so its jobs are only now on their way.
+            store.putOpen(runId, run.touched(nowMs()));
+        } else if (!(partial instanceof Partial.Rejected)) {
+            Piece piece = Studies.piece(run, partial);
+            if (piece == null) {
+                publisher.deadLetter(record, "the part belongs to another kind of study than its run");
+            } else if (piece.index() < 0 || piece.index() >= piece.engine().parts(run.plan())) {
+                publisher.deadLetter(record, "the run has no " + piece.engine().noun() + " " + piece.index());
+            } else if (!run.has(piece)) {
+                add(run.with(piece, nowMs()), piece.engine(), partial, record);
+            }
         }
     }
 
-    private void addAnalytic(OpenRun run, Partial.Analytic analytic, Record<byte[], byte[]> record) {
-        String runId = analytic.runId();
-        OpenRun advanced = run.withAnalytic(nowMs());
-        if (advanced.whole()) {
-            complete(runId, analytic, requireNonNull(store.shards(runId)), record.headers());
-        } else {
-            keepOpen(runId, advanced);
-            store.putAnalytic(runId, record.value());
-        }
-    }
-
-    private void addShard(OpenRun run, Partial.Shard shard, Record<byte[], byte[]> record) {
-        String runId = shard.runId();
-        if (shard.index() < 0 || shard.index() >= run.plan().shards()) {
-            publisher.deadLetter(record, "the run has no shard " + shard.index());
-            return;
-        }
-        if (run.hasShard(shard.index())) {
-            return;
-        }
-        Partial.Shard earlier = store.shards(runId);
-        Partial.Shard merged;
+    private void add(OpenRun advanced, Engine engine, Partial part, Record<byte[], byte[]> record) {
+        String runId = part.runId();
+        Partial earlier = store.sum(engine, runId);
+        Partial sum;
         try {
-            merged = earlier == null ? shard : Shards.add(earlier, shard);
+            sum = earlier == null ? part : Studies.add(earlier, part);
         } catch (RuntimeException e) {
-            publisher.deadLetter(record, "the shard does not fit the run's others: " + e);
+            publisher.deadLetter(record, "the " + engine.noun() + " does not fit the run's others: " + e);
             return;
         }
-        OpenRun advanced = run.withShard(shard.index(), nowMs());
         if (advanced.whole()) {
-            complete(runId, requireNonNull(store.analytic(runId)), merged, record.headers());
+            Function<Engine, Partial> sums = each -> each == engine ? sum : requireNonNull(store.sum(each, runId));
+            complete(runId, sums.apply(Engine.ANALYTIC), sums.apply(Engine.MONTE_CARLO), record.headers());
+            return;
+        }
+        byte[] bytes = earlier == null ? record.value() : Json.write(sum);
+        if (bytes.length > Topic.MAX_VALUE_BYTES) {
+            // The changelog's refusal would stop the aggregator.
+            fail(
+                    runId,
+                    List.of(new Remark(engine.partName(), Topic.tooLarge("the sum of its parts", bytes))),
+                    record.headers());
         } else {
-            keepOpen(runId, advanced);
-            store.putShards(runId, earlier == null ? record.value() : Json.write(merged));
+            store.putOpen(runId, advanced);
+            publisher.progress(runId, advanced);
+            store.putSum(engine, runId, bytes);
         }
     }
 
-    private void keepOpen(String runId, OpenRun run) {
-        store.putOpen(runId, run);
-        publisher.progress(runId, run);
-    }
-
-    private void complete(String runId, Partial.Analytic analytic, Partial.Shard merged, Headers incoming) {
-        Partial.Opened opened = store.opened(runId);
+    private void complete(String runId, Partial analytic, Partial simulated, Headers incoming) {
+        Partial.Announcement opened = store.opened(runId);
         countOpen(-1);
         try (Tracing.Step step = startStep(runId, incoming)) {
-            finish(assemble(opened, analytic, merged), opened.request(), step);
+            finish(assemble(opened, analytic, simulated), opened.request(), step);
         }
     }
 
-    private Result assemble(Partial.Opened opened, Partial.Analytic analytic, Partial.Shard merged) {
+    private Result assemble(Partial.Announcement opened, Partial analytic, Partial simulated) {
         try {
-            return ResultAssembler.assemble(opened, analytic, merged, ageMs(opened.request()));
+            return Studies.assemble(opened, analytic, simulated, ageMs(opened.request()));
         } catch (RuntimeException e) {
             LOG.errorf(
                     e,
@@ -205,14 +197,14 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
     }
 
     private void fail(String runId, List<Remark> errors, Headers incoming) {
-        Partial.Opened opened = store.opened(runId);
+        Partial.Announcement opened = store.opened(runId);
         countOpen(-1);
         try (Tracing.Step step = startStep(runId, incoming)) {
             finish(failure(opened, errors), opened.request(), step);
         }
     }
 
-    private Result failure(Partial.Opened opened, List<Remark> errors) {
+    private Result failure(Partial.Announcement opened, List<Remark> errors) {
         return Result.unfinished(
                 opened.request().id(),
                 opened.runId(),

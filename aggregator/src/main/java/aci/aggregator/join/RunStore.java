@@ -19,6 +19,9 @@ final class RunStore {
     static final String NAME = "runs";
 
     private static final String OPEN = "open/";
+    /** Apart from the others, so that a release that cannot read these runs does not meet them in its sweep. */
+    private static final String OPEN_NETWORKS = "open-networks/";
+
     private static final String OPENED = "opened/";
     private static final String ANALYTIC = "analytic/";
     private static final String SHARDS = "shards/";
@@ -34,43 +37,38 @@ final class RunStore {
 
     @Nullable
     OpenRun open(String runId) {
-        return get(OPEN + runId, OpenRun.class);
+        OpenRun run = get(OPEN + runId, OpenRun.class);
+        return run != null ? run : get(OPEN_NETWORKS + runId, OpenRun.class);
     }
 
     boolean finished(String runId) {
         return store.get(FINISHED + runId) != null;
     }
 
-    Partial.Opened opened(String runId) {
-        return requireNonNull(get(OPENED + runId, Partial.Opened.class));
+    Partial.Announcement opened(String runId) {
+        return requireNonNull(get(OPENED + runId, Partial.Announcement.class));
     }
 
-    Partial.@Nullable Analytic analytic(String runId) {
-        return get(ANALYTIC + runId, Partial.Analytic.class);
-    }
-
-    Partial.@Nullable Shard shards(String runId) {
-        return get(SHARDS + runId, Partial.Shard.class);
+    /** An engine's parts so far, added up. */
+    @Nullable
+    Partial sum(Engine engine, String runId) {
+        return get(sumKey(engine, runId), Partial.class);
     }
 
     void putOpen(String runId, OpenRun run) {
-        store.put(OPEN + runId, Json.write(run));
+        store.put((run instanceof OpenRun.TwoNetworks ? OPEN_NETWORKS : OPEN) + runId, Json.write(run));
     }
 
     void putOpened(String runId, byte[] opened) {
         store.put(OPENED + runId, opened);
     }
 
-    void putAnalytic(String runId, byte[] analytic) {
-        store.put(ANALYTIC + runId, analytic);
-    }
-
-    void putShards(String runId, byte[] merged) {
-        store.put(SHARDS + runId, merged);
+    void putSum(Engine engine, String runId, byte[] sum) {
+        store.put(sumKey(engine, runId), sum);
     }
 
     void finish(String runId, Request request, long nowMs) {
-        for (String kind : List.of(OPEN, OPENED, ANALYTIC, SHARDS)) {
+        for (String kind : List.of(OPEN, OPEN_NETWORKS, OPENED, ANALYTIC, SHARDS)) {
             if (store.get(kind + runId) != null) {
                 store.delete(kind + runId);
             }
@@ -79,11 +77,11 @@ final class RunStore {
     }
 
     int countOpen() {
-        return scan(OPEN, OpenRun.class, run -> true, Integer.MAX_VALUE).size();
+        return scanOpen(run -> true, Integer.MAX_VALUE).size();
     }
 
     List<String> openRunIds(Predicate<OpenRun> wanted) {
-        return scan(OPEN, OpenRun.class, wanted, MAX_PER_SWEEP);
+        return scanOpen(wanted, MAX_PER_SWEEP);
     }
 
     /** Gives true if there may be more to forget. */
@@ -91,6 +89,16 @@ final class RunStore {
         List<String> runIds = scan(FINISHED, FinishedRun.class, forgettable, MAX_PER_SWEEP);
         runIds.forEach(runId -> store.delete(FINISHED + runId));
         return runIds.size() == MAX_PER_SWEEP;
+    }
+
+    private List<String> scanOpen(Predicate<OpenRun> wanted, int limit) {
+        List<String> runIds = scan(OPEN, OpenRun.class, wanted, limit);
+        runIds.addAll(scan(OPEN_NETWORKS, OpenRun.class, wanted, limit - runIds.size()));
+        return runIds;
+    }
+
+    private static String sumKey(Engine engine, String runId) {
+        return (engine == Engine.ANALYTIC ? ANALYTIC : SHARDS) + runId;
     }
 
     private <T> List<String> scan(String kind, Class<T> type, Predicate<T> wanted, int limit) {

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * A criterion applied to the quantity that it limits: interference occurs when that level, less the ACIR, is above the
  * threshold.
  */
-record Exposure(
+public record Exposure(
         Criterion criterion,
         Engines level,
         double thresholdDb,
         @Nullable Double thresholdDbm) {
-    private static final double Z_95 = 1.959963984540054;
+    public static final double Z_95 = 1.959963984540054;
 
     static Exposure of(Scenario scenario, Criterion criterion, Engines aci, @Nullable Engines icr) {
         Double thresholdDbm =
@@ -27,8 +27,11 @@ record Exposure(
                 : new Exposure(criterion, requireNonNull(icr), -requireNonNull(criterion.minCirDb()), null);
     }
 
-    double requiredAcirDb() {
-        return level.analytic().table().quantileDb(1 - criterion.maxProbability()) - thresholdDb;
+    public Requirement requirement() {
+        return new Requirement(
+                Requirement.goal(criterion.describe(), criterion.maxProbability()),
+                level.analytic().table().quantileDb(1 - criterion.maxProbability()) - thresholdDb,
+                thresholdDbm);
     }
 
     double analyticProbability(double acirDb) {
@@ -39,9 +42,13 @@ record Exposure(
         return level.sampled().exceedance(thresholdDb + acirDb);
     }
 
-    /** Wilson's interval, which stays honest when no sample or every sample is interfered with. */
     GuardBand.Interval confidence95(double probability) {
-        double slack = Z_95 * Z_95 / level.sampled().count();
+        return confidence95(probability, level.sampled().count());
+    }
+
+    /** Wilson's interval, which stays honest when no sample or every sample is interfered with. */
+    public static GuardBand.Interval confidence95(double probability, long samples) {
+        double slack = Z_95 * Z_95 / samples;
         double centre = (probability + slack / 2) / (1 + slack);
         double half = Math.sqrt(slack * probability * (1 - probability) + slack * slack / 4) / (1 + slack);
         return new GuardBand.Interval(

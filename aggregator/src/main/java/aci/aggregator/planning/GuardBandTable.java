@@ -9,14 +9,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Shifts both engines' distributions by the ACIR of each guard band. */
-final class GuardBandTable {
+public final class GuardBandTable {
     private final AnalyticLevel analytic;
     private final SampledLevel sampled;
     private final @Nullable Exposure exposure;
     private final List<GuardBand.Quantile> analyticQuantiles;
     private final List<GuardBand.Quantile> sampledQuantiles;
 
-    GuardBandTable(Engines aci, @Nullable Exposure exposure, List<Double> probabilities) {
+    public GuardBandTable(Engines aci, @Nullable Exposure exposure, List<Double> probabilities) {
         this.exposure = exposure;
         analytic = aci.analytic();
         sampled = aci.sampled();
@@ -28,7 +28,7 @@ final class GuardBandTable {
                 .toList();
     }
 
-    GuardBand row(double guardBandMhz, Acir acir) {
+    public GuardBand row(double guardBandMhz, Acir acir) {
         double acirDb = acir.acirDb();
         Double analyticProbability = null;
         Double sampledProbability = null;

@@ -1,33 +1,38 @@
 package aci.aggregator.planning;
 
 import aci.model.result.Plan;
-import aci.model.scenario.Criterion;
 import aci.model.spectrum.Acir;
 import aci.model.spectrum.AcirCurve;
 import aci.model.text.Text;
 
 /** Finds the least guard band from which a criterion holds, or says why there is none. */
-final class Planner {
+public final class Planner {
     private static final int STEPS_PER_MHZ = 100;
 
     private final AcirCurve curve;
-    private final Exposure exposure;
+    private final Requirement requirement;
     private final double requiredAcirDb;
     private final double largestMhz;
 
-    Planner(AcirCurve curve, Exposure exposure, double largestMhz) {
+    public Planner(AcirCurve curve, Requirement requirement, double largestMhz) {
         this.curve = curve;
-        this.exposure = exposure;
+        this.requirement = requirement;
         this.largestMhz = largestMhz;
-        requiredAcirDb = exposure.requiredAcirDb();
+        requiredAcirDb = requirement.acirDb();
     }
 
-    Plan plan() {
-        Criterion criterion = exposure.criterion();
-        String goal = criterion.describe() + " with probability " + Text.number(100 * (1 - criterion.maxProbability()))
-                + " %";
+    public Plan plan() {
+        String goal = requirement.goal();
+        if (requirement.obstacle() != null) {
+            return new Plan(
+                    requiredAcirDb,
+                    null,
+                    null,
+                    null,
+                    "No guard band is enough for " + goal + ": " + requirement.obstacle() + ".");
+        }
         String needs = "needs an ACIR of " + Text.fixed(requiredAcirDb, 2) + " dB";
-        Double thresholdDbm = exposure.thresholdDbm() == null ? null : Rounding.db(exposure.thresholdDb());
+        Double thresholdDbm = requirement.thresholdDbm() == null ? null : Rounding.db(requirement.thresholdDbm());
         if (!enough(largestMhz)) {
             Acir acir = curve.at(largestMhz);
             double shortfallDb = requiredAcirDb - acir.acirDb();

@@ -11,23 +11,15 @@ import aci.model.message.Partial;
 import aci.model.result.Plan;
 import aci.model.result.Result;
 import aci.model.scenario.Criterion;
-import aci.model.scenario.Remark;
 import aci.model.scenario.Scenario;
 import aci.model.spectrum.AcirCurve;
-import aci.model.spectrum.Spectrum;
-import aci.model.text.Text;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Builds the result of a run whose parts have all arrived. */
 public final class ResultAssembler {
-    /** The accuracy that the docs promise at the least. */
-    private static final double LARGEST_USUAL_ERROR = 1e-3;
-
     private ResultAssembler() {}
 
     /** @param merged all shards, added up */
@@ -42,43 +34,28 @@ public final class ResultAssembler {
         AcirCurve curve = scenario.acirCurve();
         GuardBandTable table = new GuardBandTable(aci, exposure, scenario.quantiles());
 
-        List<Remark> warnings = new ArrayList<>(run.warnings());
-        Plan plan = null;
-        if (exposure != null) {
-            plan = new Planner(curve, exposure, Collections.max(scenario.guardBandsMhz())).plan();
-            if (plan.minGuardBandMhz() == null) {
-                warnings.add(new Remark("criterion", plan.summary()));
-            }
-        }
+        Plan plan = exposure == null
+                ? null
+                : new Planner(curve, exposure.requirement(), Collections.max(scenario.guardBandsMhz())).plan();
         double cdfError = Math.max(
                 aci.analytic().accuracy().cdfError(),
                 icr == null ? 0 : icr.analytic().accuracy().cdfError());
-        if (cdfError > LARGEST_USUAL_ERROR) {
-            warnings.add(new Remark(
-                    Remark.WHOLE,
-                    "the analytic engine puts its own error in probability at up to " + Text.fixed(cdfError, 4)));
-        }
-        BinnedDensity density = BinnedDensity.of(aci);
         return new Result(
                 Result.SCHEMA_VERSION,
                 scenario.id(),
                 run.runId(),
                 Result.Status.COMPLETED,
                 List.of(),
-                warnings,
+                ResultSections.warnings(run.warnings(), plan, cdfError),
                 scenario,
                 scenario.guardBandsMhz().stream()
                         .map(mhz -> table.row(mhz, curve.at(mhz)))
                         .toList(),
                 AgreementCheck.judge(aci, icr),
-                new Result.Density(
-                        density.firstCentreDb(),
-                        density.stepDb(),
-                        Rounding.significant(density.analytic()),
-                        Rounding.significant(density.sampled())),
+                ResultSections.density(aci),
                 icr == null ? null : cirDensity(BinnedDensity.of(icr)),
                 plan,
-                presetMask(scenario, curve),
+                ResultSections.presetMask(scenario, curve),
                 new Result.Timings(
                         Rounding.db(analytic.engineMs()),
                         Rounding.db(merged.engineMs()),
@@ -98,15 +75,5 @@ public final class ResultAssembler {
                 icr.stepDb(),
                 mirror.apply(icr.analytic()),
                 mirror.apply(icr.sampled()));
-    }
-
-    private static Result.@Nullable Mask presetMask(Scenario scenario, AcirCurve curve) {
-        Spectrum.Emission emission = scenario.spectrum().emission();
-        if (emission == null || emission.preset() == null) {
-            return null;
-        }
-        return new Result.Mask(requireNonNull(curve.mask()).points().stream()
-                .map(point -> point.stream().map(Rounding::db).toList())
-                .toList());
     }
 }

@@ -3,11 +3,16 @@ package aci.aggregator.planning;
 import java.util.Arrays;
 
 /** Rounds published figures well below their error, which keeps a result short and readable. */
-final class Rounding {
+public final class Rounding {
     private Rounding() {}
 
     static double db(double value) {
-        return Math.rint(value * 1e6) / 1e6 + 0.0;
+        return decimals(value, 6);
+    }
+
+    public static double decimals(double value, int decimals) {
+        double scale = Math.pow(10, decimals);
+        return Math.rint(value * scale) / scale + 0.0;
     }
 
     static double significant(double value) {

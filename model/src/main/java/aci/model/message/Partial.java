@@ -6,6 +6,7 @@ import aci.model.distribution.NetworkTally;
 import aci.model.distribution.SampleTally;
 import aci.model.networks.AcirLadder;
 import aci.model.networks.NetworkScenario;
+import aci.model.scenario.AnyScenario;
 import aci.model.scenario.Remark;
 import aci.model.scenario.Scenario;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
@@ -14,7 +15,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the aggregator hears about a run. {@link Opened} or {@link Rejected} is in the log before any job is. */
+/** What the aggregator hears about a run. An {@link Announcement} or {@link Rejected} is in the log before any job is. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
     @JsonSubTypes.Type(Partial.Opened.class),
@@ -29,9 +30,20 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Partial {
     String runId();
 
+    /** The start of a run, of any kind of study. */
+    sealed interface Announcement extends Partial {
+        Request request();
+
+        AnyScenario scenario();
+
+        List<Remark> warnings();
+
+        WorkPlan plan();
+    }
+
     @JsonTypeName("opened.v1")
     record Opened(String runId, Request request, Scenario scenario, List<Remark> warnings, WorkPlan plan)
-            implements Partial {}
+            implements Partial, Announcement {}
 
     @JsonTypeName("rejected.v1")
     record Rejected(String runId, Request request, List<Remark> errors) implements Partial {}
@@ -61,7 +73,7 @@ public sealed interface Partial {
             List<Remark> warnings,
             WorkPlan plan,
             AcirLadder ladder)
-            implements Partial {}
+            implements Announcement {}
 
     @JsonTypeName("network-tile.v1")
     record Tile(String runId, int index, NetworkAnalysis analysis, double engineMs) implements Partial {}

@@ -7,8 +7,8 @@ import aci.model.json.Json;
 import aci.model.message.Progress;
 import aci.model.result.Result;
 import aci.model.result.SiteLayout;
+import aci.model.scenario.AnyScenario;
 import aci.model.scenario.Remark;
-import aci.model.scenario.Scenario;
 import aci.model.sheet.ResultCsv;
 import aci.model.text.Text;
 import aci.scenarios.lookup.RunEntry;
@@ -32,6 +32,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs and their results: the latest for an id under {@code results}, and each by its run id under {@code runs}. */
@@ -100,8 +101,8 @@ public class RunsResource {
         if (entry.place() == null) {
             return pending(entry);
         }
-        Scenario scenario =
-                Json.read(found(lookup.result(entry.place())), Result.class).scenario();
+        AnyScenario scenario =
+                Json.read(found(lookup.result(entry.place())), Result.class).anyScenario();
         return scenario == null
                 ? Replies.error(404, Remark.WHOLE, "the scenario was rejected, so the run has no layout")
                 : Replies.json(200, SiteLayout.of(scenario)).build();
@@ -135,8 +136,7 @@ public class RunsResource {
             return Replies.json(200, json).build();
         }
         Result result = Json.read(json, Result.class);
-        ResultCsv csv = new ResultCsv(
-                result.scenario() == null ? List.of() : result.scenario().quantiles());
+        ResultCsv csv = ResultCsv.of(Stream.ofNullable(result.anyScenario()).toList());
         // The byte-order mark is how Excel knows UTF-8.
         return Response.ok(
                         ("\uFEFF" + csv.header(List.of()) + csv.rows(List.of(), result)).getBytes(UTF_8),

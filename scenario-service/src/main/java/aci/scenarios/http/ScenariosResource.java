@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import aci.model.reading.Reading;
 import aci.model.reading.RecordParser;
 import aci.model.reading.ScenarioReader;
+import aci.model.scenario.AnyScenario;
 import aci.model.scenario.Remark;
-import aci.model.scenario.Scenario;
 import aci.scenarios.intake.Submission;
 import aci.scenarios.lookup.HttpSettings;
 import aci.scenarios.lookup.RunIndex;
@@ -73,7 +73,7 @@ public class ScenariosResource {
             return Replies.error(413, Remark.WHOLE, "a scenario may have " + RecordParser.MAX_BYTES + " bytes");
         }
         Reading reading = ScenarioReader.read(bytes, UUID.randomUUID().toString());
-        Scenario scenario = reading.scenario();
+        AnyScenario scenario = reading.anyScenario();
         if (scenario == null) {
             return Replies.json(400, new Replies.Errors(reading.errors())).build();
         }

@@ -1,9 +1,5 @@
 package aci.scenarios.intake;
 
-import aci.model.message.Job;
-import aci.model.message.Partial;
-import aci.model.scenario.Network;
-import aci.model.scenario.Scenario;
 import aci.transport.DeadLetter;
 import aci.transport.Outbox;
 import aci.transport.RunHeaders;
@@ -25,10 +21,12 @@ import org.jboss.logging.Logger;
 @Singleton
 public class Intake {
     private static final Logger LOG = Logger.getLogger(Intake.class);
-    /** Bounds the memory that the jobs of a large run take on their way out. */
+    /** With the next, bounds the memory that the jobs of a large run take on their way out. */
     private static final int MAX_SENDS_IN_FLIGHT = 128;
 
-    private record Accepted(Partial.Opened run, Network network, Headers trace) {}
+    private static final int MAX_BYTES_IN_FLIGHT = 8 << 20;
+
+    private record Accepted(Work work, int sendsInFlight, Headers trace) {}
 
     private final Outbox outbox;
     private final Tracing tracing;
@@ -53,7 +51,7 @@ public class Intake {
         }
         // A run is in the aggregator's log before its jobs leave, so a part without an open run is always a late one.
         Outbox.await(sends);
-        accepted.sort(Comparator.comparingInt(each -> each.run.plan().shards()));
+        accepted.sort(Comparator.comparingInt(each -> each.work.run().plan().shards()));
         accepted.forEach(each -> fanOut(each, sends));
         Outbox.await(sends);
     }
@@ -62,36 +60,33 @@ public class Intake {
             ConsumerRecord<byte[], byte[]> record, List<CompletableFuture<Void>> sends, List<Accepted> accepted) {
         Submission submission = Submission.of(record);
         try (Tracing.Step step = tracing.start("intake", submission.runId(), record.headers())) {
-            Scenario scenario = submission.reading().scenario();
-            if (scenario != null) {
-                Network network = scenario.network();
-                Partial.Opened run = submission.opened(scenario, network);
-                sends.add(outbox.send(run, step.headers()));
-                accepted.add(new Accepted(run, network, step.headers()));
-            } else {
-                sends.add(outbox.send(submission.rejected(), step.headers()));
-                if (submission.reading().unreadable()) {
-                    sends.add(outbox.send(DeadLetter.of(
-                            record, submission.reading().errors().get(0).message(), metrics)));
-                }
+            Opening opening = Opening.of(submission);
+            sends.add(outbox.sendPartial(submission.runId(), opening.partial(), step.headers()));
+            Work work = opening.work();
+            if (work != null) {
+                accepted.add(new Accepted(work, sendsInFlight(opening.partial().length), step.headers()));
+            } else if (submission.reading().unreadable()) {
+                sends.add(outbox.send(DeadLetter.of(
+                        record, submission.reading().errors().get(0).message(), metrics)));
             }
             LOG.infof(
                     "%s %s",
-                    scenario != null ? "Accepted" : "Rejected",
+                    work != null ? "Accepted" : "Rejected",
                     RunHeaders.label(submission.request().id(), submission.runId()));
         }
     }
 
+    /** Each job repeats the scenario's cells, so it is about as large as the announcement. */
+    static int sendsInFlight(int announcedBytes) {
+        return Math.min(MAX_SENDS_IN_FLIGHT, MAX_BYTES_IN_FLIGHT / announcedBytes);
+    }
+
     private void fanOut(Accepted accepted, List<CompletableFuture<Void>> sends) {
-        Partial.Opened run = accepted.run;
-        Scenario scenario = run.scenario();
-        Network network = accepted.network;
-        sends.add(outbox.send(run.plan().pdfLane(), new Job.Pdf(run.runId(), scenario.id(), network), accepted.trace));
-        for (Job.Shard shard : run.plan().shardJobs(run.runId(), scenario.id(), network, scenario.monteCarlo())) {
-            if (sends.size() >= MAX_SENDS_IN_FLIGHT) {
+        accepted.work.forEachJob((lane, job) -> {
+            if (sends.size() >= accepted.sendsInFlight) {
                 Outbox.await(sends);
             }
-            sends.add(outbox.send(run.plan().shardLane(), shard, accepted.trace));
-        }
+            sends.add(outbox.send(lane, job, accepted.trace));
+        });
     }
 }

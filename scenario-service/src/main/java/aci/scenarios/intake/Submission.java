@@ -4,12 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import aci.model.message.Partial;
 import aci.model.message.Request;
-import aci.model.message.WorkPlan;
 import aci.model.reading.Reading;
 import aci.model.reading.ScenarioReader;
-import aci.model.scenario.Network;
 import aci.model.scenario.Remark;
-import aci.model.scenario.Scenario;
 import aci.model.text.Text;
 import aci.transport.RunHeaders;
 import java.security.MessageDigest;
@@ -66,13 +63,8 @@ public record Submission(String runId, Request request, Reading reading, List<Re
         }
     }
 
-    /** What the aggregator is told first of a valid scenario. */
-    Partial.Opened opened(Scenario scenario, Network network) {
-        return new Partial.Opened(runId, request, scenario, warnings, WorkPlan.of(network, scenario.monteCarlo()));
-    }
-
-    Partial.Rejected rejected() {
-        return new Partial.Rejected(runId, request, reading.errors());
+    Partial.Rejected rejected(List<Remark> errors) {
+        return new Partial.Rejected(runId, request, errors);
     }
 
     /** A redelivery repeats it. Time and content tell records apart after a topic has been made anew. */

@@ -6,7 +6,7 @@ import aci.model.json.Json;
 import aci.model.json.UnreadableException;
 import aci.model.message.Progress;
 import aci.model.result.Result;
-import aci.model.scenario.Scenario;
+import aci.model.scenario.AnyScenario;
 import aci.scenarios.intake.Submission;
 import aci.transport.Consumers;
 import aci.transport.KafkaAccess;
@@ -146,7 +146,7 @@ final class TopicTail implements Runnable {
 
     private void noteScenario(ConsumerRecord<byte[], byte[]> record) {
         Submission submission = Submission.of(record);
-        Scenario scenario = submission.reading().scenario();
+        AnyScenario scenario = submission.reading().anyScenario();
         RunEntry.Source source = new RunEntry.Source(record.partition(), record.offset(), record.timestamp());
         index.put(new RunEntry(
                 submission.request().id(),

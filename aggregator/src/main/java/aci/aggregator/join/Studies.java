@@ -1,0 +1,52 @@
+package aci.aggregator.join;
+
+import aci.aggregator.networks.NetworkAssembler;
+import aci.aggregator.networks.NetworkParts;
+import aci.aggregator.planning.ResultAssembler;
+import aci.aggregator.planning.Shards;
+import aci.model.message.Partial;
+import aci.model.result.Result;
+import org.jspecify.annotations.Nullable;
+
+/** Hands each message to its kind of study. */
+final class Studies {
+    private Studies() {}
+
+    static OpenRun open(Partial.Announcement run, long nowMs) {
+        return run instanceof Partial.NetworkOpened
+                ? new OpenRun.TwoNetworks(run.request(), run.plan(), new byte[0], new byte[0], nowMs)
+                : new OpenRun.SingleCell(run.request(), run.plan(), false, new byte[0], nowMs);
+    }
+
+    /** Null unless the part is an engine's, and of the run's kind of study. */
+    static @Nullable Piece piece(OpenRun run, Partial part) {
+        if (run instanceof OpenRun.TwoNetworks) {
+            if (part instanceof Partial.Tile tile) {
+                return new Piece(Engine.ANALYTIC, tile.index());
+            }
+            return part instanceof Partial.NetworkShard shard ? new Piece(Engine.MONTE_CARLO, shard.index()) : null;
+        }
+        if (part instanceof Partial.Analytic) {
+            return new Piece(Engine.ANALYTIC, 0);
+        }
+        return part instanceof Partial.Shard shard ? new Piece(Engine.MONTE_CARLO, shard.index()) : null;
+    }
+
+    /** For two parts of one type. */
+    static Partial add(Partial sum, Partial part) {
+        if (part instanceof Partial.Tile tile) {
+            return NetworkParts.add((Partial.Tile) sum, tile);
+        }
+        return part instanceof Partial.NetworkShard shard
+                ? NetworkParts.add((Partial.NetworkShard) sum, shard)
+                : Shards.add((Partial.Shard) sum, (Partial.Shard) part);
+    }
+
+    static Result assemble(Partial.Announcement run, Partial analytic, Partial simulated, long totalMs) {
+        return run instanceof Partial.NetworkOpened networks
+                ? NetworkAssembler.assemble(
+                        networks, (Partial.Tile) analytic, (Partial.NetworkShard) simulated, totalMs)
+                : ResultAssembler.assemble(
+                        (Partial.Opened) run, (Partial.Analytic) analytic, (Partial.Shard) simulated, totalMs);
+    }
+}

@@ -1,0 +1,95 @@
+package aci.aggregator.networks;
+
+import static java.util.Objects.requireNonNull;
+
+import aci.aggregator.agreement.Engines;
+import aci.aggregator.planning.Exposure;
+import aci.aggregator.planning.Requirement;
+import aci.model.networks.NetworkCriterion;
+import aci.model.networks.NetworkScenario;
+import aci.model.scenario.Criterion;
+import aci.model.text.Text;
+import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Turns each criterion of the two-network study into the ACIR that it needs. */
+final class Criteria {
+    /** How far beyond the ladder an ACIR is looked for. */
+    private static final double REACH_DB = 200;
+
+    private static final double ACCURACY_DB = 1e-9;
+
+    private Criteria() {}
+
+    /** Null unless the criterion limits ACI or I/N, which need no ladder. */
+    static @Nullable Exposure exposure(NetworkScenario scenario, Engines aci) {
+        NetworkCriterion given = scenario.criterion();
+        if (given == null || (given.maxAciDbm() == null && given.maxInrDb() == null)) {
+            return null;
+        }
+        double noiseFigureDb = scenario.handsets().noiseFigureDb();
+        double thresholdDbm = given.maxAciDbm() != null
+                ? given.maxAciDbm()
+                : Criterion.noiseDbm(scenario.spectrum().victimBandwidthMhz(), noiseFigureDb)
+                        + requireNonNull(given.maxInrDb());
+        Criterion criterion = new Criterion(
+                requireNonNull(given.maxProbability()), given.maxAciDbm(), null, given.maxInrDb(), noiseFigureDb);
+        return new Exposure(criterion, aci, thresholdDbm, thresholdDbm);
+    }
+
+    /** For a criterion on a loss or on SINR. */
+    static Requirement requirement(NetworkCriterion criterion, Throughputs analytic) {
+        double[] rungsDb = analytic.sinr().rungsDb();
+        Double maxLoss = criterion.maxThroughputLoss();
+        if (maxLoss != null) {
+            String goal = "a throughput loss of at most " + Text.number(100 * maxLoss) + " %";
+            return analytic.servesAny()
+                    ? search(goal, rungsDb, db -> requireNonNull(analytic.loss(db)) <= maxLoss)
+                    : Requirement.unreachable(
+                            goal,
+                            "the handsets get no throughput even without the other network, so that loss has no value");
+        }
+        Double maxEdgeLoss = criterion.maxEdgeThroughputLoss();
+        if (maxEdgeLoss != null) {
+            String goal = "an edge throughput loss of at most " + Text.number(100 * maxEdgeLoss) + " %";
+            return analytic.servesEdge()
+                    ? search(goal, rungsDb, db -> requireNonNull(analytic.edgeLoss(db)) <= maxEdgeLoss)
+                    : Requirement.unreachable(
+                            goal,
+                            "the edge gets no throughput even without the other network, so that loss has no value");
+        }
+        double minSinrDb = requireNonNull(criterion.minSinrDb());
+        double maxProbability = requireNonNull(criterion.maxProbability());
+        String goal = Requirement.goal("SINR at or above " + Text.number(minSinrDb) + " dB", maxProbability);
+        SinrFamily.Quantile quantile = analytic.sinr().quantile(maxProbability);
+        return quantile.aloneDb() > minSinrDb
+                ? search(goal, rungsDb, db -> quantile.db(db) >= minSinrDb)
+                : Requirement.unreachable(
+                        goal,
+                        "even without the other network, SINR is under that level for "
+                                + Text.fixed(100 * analytic.sinr().cdf(RungCurve.ALONE_DB, minSinrDb), 2)
+                                + " % of the handsets");
+    }
+
+    /** By bisection, since the edge's loss jumps. */
+    private static Requirement search(String goal, double[] rungsDb, DoublePredicate met) {
+        double lowDb = rungsDb[0] - REACH_DB;
+        double highDb = rungsDb[rungsDb.length - 1] + REACH_DB;
+        if (!met.test(highDb)) {
+            return Requirement.unreachable(goal, "it fails even at an ACIR of " + Text.number(highDb) + " dB");
+        }
+        if (met.test(lowDb)) {
+            // No rung shows any harm to continue from, so the lowest is the least ACIR that is known to do.
+            return new Requirement(goal, rungsDb[0], null);
+        }
+        while (highDb - lowDb > ACCURACY_DB) {
+            double middleDb = (lowDb + highDb) / 2;
+            if (met.test(middleDb)) {
+                highDb = middleDb;
+            } else {
+                lowDb = middleDb;
+            }
+        }
+        return new Requirement(goal, highDb, null);
+    }
+}

@@ -1,0 +1,102 @@
+package aci.aggregator.networks;
+
+import aci.aggregator.agreement.Engines;
+import aci.aggregator.agreement.SampledLevel;
+import aci.aggregator.planning.Exposure;
+import aci.aggregator.planning.GuardBandTable;
+import aci.aggregator.planning.Planner;
+import aci.aggregator.planning.Requirement;
+import aci.aggregator.planning.ResultSections;
+import aci.aggregator.planning.Rounding;
+import aci.model.Version;
+import aci.model.distribution.NetworkAnalysis;
+import aci.model.distribution.NetworkTally;
+import aci.model.message.Partial;
+import aci.model.networks.NetworkScenario;
+import aci.model.networks.Throughput;
+import aci.model.result.GuardBand;
+import aci.model.result.Plan;
+import aci.model.result.Result;
+import aci.model.scenario.Remark;
+import aci.model.spectrum.Acir;
+import aci.model.spectrum.AcirCurve;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Builds the result of a two-network run whose parts have all arrived. */
+public final class NetworkAssembler {
+    /** An interpolation whose own estimate is under this is well inside the accuracy that the docs promise. */
+    private static final double USUAL_INTERPOLATION_ERROR = 5e-4;
+
+    private NetworkAssembler() {}
+
+    /** Takes all tiles added up, and all shards. */
+    public static Result assemble(
+            Partial.NetworkOpened run, Partial.Tile tiles, Partial.NetworkShard shards, long totalMs) {
+        NetworkScenario scenario = run.scenario();
+        NetworkAnalysis analysis = tiles.analysis();
+        NetworkTally tally = shards.tally();
+        Throughput throughput = scenario.throughput();
+        double[] rungsDb = run.ladder().rungsDb().stream().mapToDouble(db -> db).toArray();
+        BinnedThroughput binned = new BinnedThroughput(throughput);
+        Throughputs analytic = Throughputs.analytic(rungsDb, analysis.levels(), throughput, binned);
+        Throughputs simulated = Throughputs.simulated(rungsDb, tally, throughput);
+        double engineError = analysis.cdfError(run.ladder().checked());
+        Engines aci = new Engines(AciLevel.of(analysis, engineError), new SampledLevel(tally.aci()));
+
+        AcirCurve curve = scenario.acirCurve();
+        Exposure exposure = Criteria.exposure(scenario, aci);
+        GuardBandTable aciTable = new GuardBandTable(aci, exposure, scenario.quantiles());
+        Tables tables = new Tables(scenario, analytic, simulated, tally, aci.sampled());
+        List<GuardBand> rows = new ArrayList<>();
+        List<Double> reportedDb = new ArrayList<>(scenario.acirsDb());
+        for (double mhz : scenario.guardBandsMhz()) {
+            Acir acir = curve.at(mhz);
+            rows.add(tables.row(aciTable.row(mhz, acir), acir.acirDb()));
+            reportedDb.add(acir.acirDb());
+        }
+        double interpolationError = analytic.sinr().interpolationError(reportedDb);
+        double cdfError = engineError + (interpolationError > USUAL_INTERPOLATION_ERROR ? interpolationError : 0);
+
+        List<Remark> warnings = new ArrayList<>(run.warnings());
+        warnings.addAll(Doubts.of(scenario, analytic, simulated, engineError));
+        Requirement requirement = exposure == null ? null : exposure.requirement();
+        if (requirement == null && scenario.criterion() != null) {
+            requirement = Criteria.requirement(scenario.criterion(), analytic);
+            Doubts.offTheLadder(requirement, rungsDb).ifPresent(warnings::add);
+        }
+        Plan plan = requirement == null
+                ? null
+                : new Planner(curve, requirement, Collections.max(scenario.guardBandsMhz())).plan();
+        return new Result(
+                Result.SCHEMA_VERSION,
+                scenario.id(),
+                run.runId(),
+                Result.Status.COMPLETED,
+                List.of(),
+                ResultSections.warnings(warnings, plan, cdfError),
+                scenario,
+                rows,
+                new NetworkVerdict(run.ladder(), analysis, tally, binned, throughput.maxBitsPerHz())
+                        .judge(aci, cdfError),
+                ResultSections.density(aci),
+                null,
+                plan,
+                ResultSections.presetMask(scenario, curve),
+                new Result.Timings(
+                        Rounding.decimals(tiles.engineMs(), 3),
+                        Rounding.decimals(shards.engineMs(), 3),
+                        run.plan().shards(),
+                        totalMs),
+                Version.CURRENT,
+                tables.alone(analysis.levels().wantedDbm(), tally.wantedDbm()),
+                scenario.acirsDb().stream().map(tables::losses).toList(),
+                CurveDrawing.of(
+                        analytic.sinr(),
+                        simulated.sinr(),
+                        curve,
+                        scenario.guardBandsMhz(),
+                        plan == null ? null : plan.minGuardBandMhz()));
+    }
+}

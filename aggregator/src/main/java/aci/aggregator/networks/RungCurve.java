@@ -1,0 +1,166 @@
+package aci.aggregator.networks;
+
+import aci.model.distribution.LevelTable;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * Some harm that the other network does, known at the rungs and wanted at any ACIR. It never rises with ACIR, and is
+ * never negative. It is interpolated on a scale on which harm in proportion to the ACI is a straight line.
+ */
+final class RungCurve {
+    /** At this ACIR the other network does no harm. */
+    static final double ALONE_DB = Double.POSITIVE_INFINITY;
+
+    static final double NEPERS_PER_DB = Math.log(10) / 10;
+
+    /** The rungs that give the slopes: three on either side. */
+    private static final int POINTS = 6;
+
+    private static final int ROUGH_POINTS = 4;
+    /** A share this near to 0 or 1 is mostly the rounding of counts. */
+    private static final double LEAST_SHARE = 1e-7;
+
+    private final double[] rungsDb;
+    private final double[] values;
+    private final boolean share;
+    private final IntPredicate resolved;
+
+    /** Noise that would make the values rise with ACIR is levelled off. */
+    private RungCurve(double[] rungsDb, double[] raw, boolean share, IntPredicate resolved) {
+        this.rungsDb = rungsDb;
+        this.share = share;
+        this.resolved = resolved;
+        values = raw.clone();
+        double floor = 0;
+        for (int rung = values.length - 1; rung >= 0; rung--) {
+            floor = Math.max(floor, share ? Math.min(1, values[rung]) : values[rung]);
+            values[rung] = floor;
+        }
+    }
+
+    /** For harm without a limit, by its logarithm. */
+    static RungCurve ofExcess(double[] rungsDb, double[] excesses, IntPredicate resolved) {
+        return new RungCurve(rungsDb, excesses, false, resolved);
+    }
+
+    /** For harm from 0 to 1, by its log-odds. */
+    static RungCurve ofShare(double[] rungsDb, double[] shares) {
+        return new RungCurve(rungsDb, shares, true, rung -> Math.min(shares[rung], 1 - shares[rung]) > LEAST_SHARE);
+    }
+
+    /** The last rung at or under an ACIR, or -1. */
+    static int rungUnder(double[] rungsDb, double acirDb) {
+        int found = Arrays.binarySearch(rungsDb, acirDb);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    double at(double acirDb) {
+        return at(acirDb, false);
+    }
+
+    /** By a lower order, so that the difference from {@link #at} estimates the error. */
+    double roughlyAt(double acirDb) {
+        return at(acirDb, true);
+    }
+
+    private double at(double acirDb, boolean rough) {
+        if (acirDb == ALONE_DB) {
+            return 0;
+        }
+        int under = RungCurve.rungUnder(rungsDb, acirDb);
+        int end = Math.max(0, under);
+        if (acirDb == rungsDb[end]) {
+            return values[end];
+        }
+        if (under < 0 || under == rungsDb.length - 1) {
+            return unscaled(scaled(values[end]) - (acirDb - rungsDb[end]) * NEPERS_PER_DB);
+        }
+        int[] window = window(under, POINTS);
+        if (rough) {
+            window = window(under, Math.min(ROUGH_POINTS, window.length - 1));
+        }
+        double value = window.length < 2 ? plainly(under, acirDb) : smoothly(under, window, acirDb);
+        return Math.max(values[under + 1], Math.min(values[under], value));
+    }
+
+    /** The usable rungs nearest to an interval, starting with its two ends; none unless both are usable. */
+    private int[] window(int under, int points) {
+        if (points < 2 || !usable(under) || !usable(under + 1)) {
+            return new int[0];
+        }
+        int[] window = new int[points];
+        window[0] = under;
+        window[1] = under + 1;
+        int size = 2;
+        for (int below = under - 1, above = under + 2; size < points; size++) {
+            if (usable(below) && (under - below < above - under || !usable(above))) {
+                window[size] = below--;
+            } else if (usable(above)) {
+                window[size] = above++;
+            } else {
+                break;
+            }
+        }
+        return Arrays.copyOf(window, size);
+    }
+
+    private boolean usable(int rung) {
+        return rung >= 0
+                && rung < values.length
+                && values[rung] > 0
+                && !(share && values[rung] == 1)
+                && resolved.test(rung);
+    }
+
+    /** Straight in the ACI's power. */
+    private double plainly(int under, double acirDb) {
+        double weight = Math.expm1((rungsDb[under + 1] - acirDb) * NEPERS_PER_DB)
+                / Math.expm1((rungsDb[under + 1] - rungsDb[under]) * NEPERS_PER_DB);
+        return values[under + 1] + weight * (values[under] - values[under + 1]);
+    }
+
+    /** A monotone cubic whose end slopes are those of the polynomial through the window. */
+    private double smoothly(int under, int[] window, double acirDb) {
+        double[] heights = new double[window.length];
+        Arrays.setAll(heights, i -> scaled(values[window[i]]));
+        double widthDb = rungsDb[under + 1] - rungsDb[under];
+        double rise = heights[1] - heights[0];
+        if (rise == 0) {
+            return values[under];
+        }
+        return unscaled(heights[0]
+                + rise
+                        * LevelTable.monotoneCubic(
+                                (acirDb - rungsDb[under]) / widthDb,
+                                slope(window, heights, 0) * widthDb / rise,
+                                slope(window, heights, 1) * widthDb / rise));
+    }
+
+    /** The derivative of Lagrange's polynomial at one of its points. */
+    private double slope(int[] window, double[] heights, int at) {
+        double atDb = rungsDb[window[at]];
+        double slope = 0;
+        for (int i = 0; i < window.length; i++) {
+            if (i != at) {
+                double otherDb = rungsDb[window[i]];
+                double term = (heights[i] - heights[at]) / (otherDb - atDb);
+                for (int j = 0; j < window.length; j++) {
+                    if (j != i && j != at) {
+                        term *= (atDb - rungsDb[window[j]]) / (otherDb - rungsDb[window[j]]);
+                    }
+                }
+                slope += term;
+            }
+        }
+        return slope;
+    }
+
+    private double scaled(double value) {
+        return Math.log(share ? value / (1 - value) : value);
+    }
+
+    private double unscaled(double height) {
+        return share ? 1 / (1 + Math.exp(-height)) : Math.exp(height);
+    }
+}

@@ -1,0 +1,56 @@
+package aci.scenarios.intake;
+
+import aci.model.json.Json;
+import aci.model.message.Job;
+import aci.model.message.Lane;
+import aci.model.message.NetworkWork;
+import aci.model.message.Partial;
+import aci.model.message.WorkPlan;
+import aci.model.networks.NetworkScenario;
+import aci.model.scenario.AnyScenario;
+import aci.model.scenario.Network;
+import aci.model.scenario.Scenario;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+
+/**
+ * A run and its jobs, for any kind of study.
+ *
+ * @param shards made only when they are sent, since a batch of scenarios may have a hundred thousand
+ */
+record Work(Partial.Announcement run, List<? extends Job> analytic, Supplier<List<? extends Job>> shards) {
+    /** A worker takes up to 64 quick jobs at a time, which must fit its heap once they are decompressed. */
+    private static final int MAX_QUICK_BYTES = 128 << 10;
+
+    static Work of(Submission submission, AnyScenario any) {
+        String runId = submission.runId();
+        if (any instanceof NetworkScenario scenario) {
+            Partial.NetworkOpened run =
+                    inBulkIfLarge(NetworkWork.open(runId, submission.request(), scenario, submission.warnings()));
+            return new Work(run, NetworkWork.tiles(run), () -> NetworkWork.shards(run));
+        }
+        Scenario scenario = (Scenario) any;
+        Network network = scenario.network();
+        WorkPlan plan = WorkPlan.of(network, scenario.monteCarlo());
+        return new Work(
+                new Partial.Opened(runId, submission.request(), scenario, submission.warnings(), plan),
+                List.of(new Job.Pdf(runId, scenario.id(), network)),
+                () -> plan.shardJobs(runId, scenario.id(), network, scenario.monteCarlo()));
+    }
+
+    private static Partial.NetworkOpened inBulkIfLarge(Partial.NetworkOpened run) {
+        if (Json.write(run.scenario().environment()).length <= MAX_QUICK_BYTES) {
+            return run;
+        }
+        WorkPlan plan = new WorkPlan(
+                Lane.PDF_BULK, Lane.MC_BULK, run.plan().shards(), run.plan().tiles());
+        return new Partial.NetworkOpened(
+                run.runId(), run.request(), run.scenario(), run.warnings(), plan, run.ladder());
+    }
+
+    void forEachJob(BiConsumer<Lane, Job> send) {
+        analytic.forEach(job -> send.accept(run.plan().pdfLane(), job));
+        shards.get().forEach(job -> send.accept(run.plan().shardLane(), job));
+    }
+}
