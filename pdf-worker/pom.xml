@@ -10,6 +10,14 @@
   <artifactId>aci-pdf-worker</artifactId>
   <description>The analytic engine.</description>
 
+  <properties>
+    <!-- javac hides the Vector API's internals under "release", and always warns of an incubating module. -->
+    <maven.compiler.release/>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+    <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>aci</groupId>
@@ -24,6 +32,14 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>

@@ -27,15 +27,18 @@ public record NetworkAnalysis(NetworkLevels levels, NetworkLevels rough) {
      * @param checked the indices of the rungs that {@code rough} has
      */
     public double cdfError(List<Integer> checked) {
+        return LEAST_CDF_ERROR + SHARE_OF_DIFFERENCE * distance(levels.at(checked), rough);
+    }
+
+    /** The largest over all their distributions. */
+    public static double distance(NetworkLevels a, NetworkLevels b) {
         double distance = Math.max(
-                distance(levels.aloneDb(), rough.aloneDb()),
-                Math.max(distance(levels.aciDbm(), rough.aciDbm()), distance(levels.wantedDbm(), rough.wantedDbm())));
-        for (int i = 0; i < checked.size(); i++) {
-            distance = Math.max(
-                    distance,
-                    distance(levels.sinrDb().get(checked.get(i)), rough.sinrDb().get(i)));
+                distance(a.aloneDb(), b.aloneDb()),
+                Math.max(distance(a.aciDbm(), b.aciDbm()), distance(a.wantedDbm(), b.wantedDbm())));
+        for (int i = 0; i < a.sinrDb().size(); i++) {
+            distance = Math.max(distance, distance(a.sinrDb().get(i), b.sinrDb().get(i)));
         }
-        return LEAST_CDF_ERROR + SHARE_OF_DIFFERENCE * distance;
+        return distance;
     }
 
     public double meanAciErrorDb() {

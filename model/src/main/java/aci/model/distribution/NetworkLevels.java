@@ -12,6 +12,12 @@ import java.util.List;
 public record NetworkLevels(LevelCounts aciDbm, LevelCounts wantedDbm, LevelCounts aloneDb, List<LevelCounts> sinrDb) {
     public static final long WHOLE = 1L << 26;
 
+    /** With SINR at some of the rungs only. */
+    public NetworkLevels at(List<Integer> rungs) {
+        return new NetworkLevels(
+                aciDbm, wantedDbm, aloneDb, rungs.stream().map(sinrDb::get).toList());
+    }
+
     public NetworkLevels plus(NetworkLevels other) {
         return new NetworkLevels(
                 aciDbm.plus(other.aciDbm),

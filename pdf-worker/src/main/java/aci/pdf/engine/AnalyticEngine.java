@@ -3,6 +3,7 @@ package aci.pdf.engine;
 import static java.util.Objects.requireNonNull;
 
 import aci.model.distribution.AnalyticLevel;
+import aci.model.distribution.NetworkAnalysis;
 import aci.model.message.Job;
 import aci.model.message.Partial;
 import aci.model.scenario.Coupling;
@@ -14,6 +15,7 @@ import aci.pdf.direct.LatticeSum;
 import aci.pdf.geometry.Layout;
 import aci.pdf.laplace.IndependentSum;
 import aci.pdf.laplace.SharedSum;
+import aci.pdf.networks.TileAnalysis;
 
 /**
  * Splits the shadowing into each term's own part and a common one, and picks the method that suits them. Both are set
@@ -38,6 +40,12 @@ public final class AnalyticEngine {
         AnalyticLevel aci = aci(job.network());
         AnalyticLevel icr = job.network().withCir() ? level(job.network(), true, 0) : null;
         return new Partial.Analytic(job.runId(), aci, icr, (System.nanoTime() - startNs) / 1e6);
+    }
+
+    public static Partial.Tile run(Job.Tile job) {
+        long startNs = System.nanoTime();
+        NetworkAnalysis analysis = TileAnalysis.of(job);
+        return new Partial.Tile(job.runId(), job.index(), analysis, (System.nanoTime() - startNs) / 1e6);
     }
 
     /** ACI in dBm at ACIR = 0 dB. */

@@ -12,7 +12,7 @@ package aci.pdf.laplace;
  * @param bandwidth the highest frequency recovered, per neper
  * @param refinement how many steps lie between two nodes of the coarser grid on which single terms are computed
  */
-record Contour(double bandwidth, double commonSigmaNp, double tilt, double stepNp, int refinement) {
+public record Contour(double bandwidth, double commonSigmaNp, double tilt, double stepNp, int refinement) {
     /** A Gaussian's spectrum is down to {@code exp(-6.8² / 2)} = 1e-10 at this many inverse deviations. */
     static final double GAUSSIAN_BANDWIDTH = 6.8;
 
@@ -53,7 +53,7 @@ record Contour(double bandwidth, double commonSigmaNp, double tilt, double stepN
     }
 
     /** The deviation of ln(sum) for equal terms, roughly: good enough to size a grid, which is then checked. */
-    static double roughWidthNp(double ownSigmaNp, double count) {
+    public static double roughWidthNp(double ownSigmaNp, double count) {
         return ownSigmaNp / Math.pow(count, 0.5 / (1 + ownSigmaNp * ownSigmaNp / HALF_NARROWING_NP2));
     }
 

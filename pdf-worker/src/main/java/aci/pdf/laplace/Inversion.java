@@ -37,10 +37,6 @@ final class Inversion {
     private static final double NODES_PER_WAVE = 12;
     /** The spectrum's edge is the last of this many parts: a stretch, since a single value may fall on a zero. */
     private static final int EDGE_PARTS = 20;
-    /** The series is taken at this real part, where the first term left out, {@code 691 / (360360 z^11)}, is 1e-15. */
-    private static final int STIRLING_FROM = 13;
-    /** {@code B(2k) / (2k (2k - 1))} for the Bernoulli numbers B, from k = 5 down to 1. */
-    private static final double[] STIRLING_SERIES = {1 / 1188.0, -1 / 1680.0, 1 / 1260.0, -1 / 360.0, 1 / 12.0};
 
     private final double startNp;
     private final double periodNp;
@@ -61,7 +57,7 @@ final class Inversion {
         double shiftNp = (drops.first() - 0.5) * stepNp + startNp;
         for (int k = 0; k < spectrum.length(); k++) {
             double w = frequency(k);
-            Complex logGamma = logGamma(w);
+            Complex logGamma = Gamma.logOfOnePlusI(w);
             double gain = size
                     * Math.exp(-logGamma.getReal() - w * contour.tilt() - Math.pow(w * contour.commonSigmaNp(), 2) / 2)
                     / sinc(w * stepNp / 2);
@@ -163,27 +159,6 @@ final class Inversion {
 
     private double frequency(int k) {
         return 2 * Math.PI * k / periodNp;
-    }
-
-    /** ln Gamma(1 + iw), up to whole turns, by Stirling's series. Commons Math has it for real w only. */
-    private static Complex logGamma(double w) {
-        Complex product = Complex.ONE;
-        for (int k = 1; k < STIRLING_FROM; k++) {
-            product = product.multiply(new Complex(k, w));
-        }
-        Complex z = new Complex(STIRLING_FROM, w);
-        Complex inverse = z.reciprocal();
-        Complex inverseSquare = inverse.multiply(inverse);
-        Complex series = Complex.ZERO;
-        for (double coefficient : STIRLING_SERIES) {
-            series = series.multiply(inverseSquare).add(coefficient);
-        }
-        return z.subtract(0.5)
-                .multiply(z.log())
-                .subtract(z)
-                .add(Math.log(2 * Math.PI) / 2)
-                .add(series.multiply(inverse))
-                .subtract(product.log());
     }
 
     private static double sinc(double x) {

@@ -4,11 +4,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
 
 /** Interpolation on evenly spaced nodes, for a point {@code t} from -1/2 to 1/2 between the middle two. */
-final class Lagrange {
+public final class Lagrange {
     private Lagrange() {}
 
     /** The weight of each node at {@code t}. */
-    static double[] weights(int nodes, double t) {
+    public static double[] weights(int nodes, double t) {
         double[] weights = new double[nodes];
         for (int i = 0; i < nodes; i++) {
             weights[i] = 1;

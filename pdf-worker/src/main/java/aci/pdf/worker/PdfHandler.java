@@ -15,7 +15,10 @@ public class PdfHandler {
     private final Consumer<ConsumerRecords<byte[], byte[]>> handler;
 
     PdfHandler(JobRunner runner) {
-        handler = runner.handler("analytic", Job.Pdf.class, AnalyticEngine::run);
+        handler = runner.handler(
+                "analytic",
+                Job.class,
+                job -> job instanceof Job.Tile tile ? AnalyticEngine.run(tile) : AnalyticEngine.run((Job.Pdf) job));
     }
 
     @Incoming("pdf-jobs")

@@ -1,0 +1,57 @@
+package aci.pdf.area;
+
+import aci.model.networks.Deployment;
+import aci.model.networks.Handsets;
+import aci.model.networks.Mast;
+import aci.model.pathloss.PathLoss;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Halves patches until each is harmless. A patch's error is taken as its probability times the square of its swing: how
+ * many deviations of shadowing the nearest mast's level moves across it. The square suits the kinks that sector borders
+ * and the patterns' floors leave; smooth parts converge faster.
+ */
+public final class AreaMesh {
+    /** Across a patch as large as its distance: about 16 dB of path loss and 25 dB of pattern, at right angles. */
+    private static final double SWING_DB = 30;
+    /** Beyond this a patch is as wrong as it can be, whatever its size. */
+    private static final double MAX_SWING = 6;
+
+    private final List<Mast> masts;
+    private final double handsetM;
+    private final double sigmaDb;
+    private final double sharePerM2;
+
+    public AreaMesh(Deployment deployment, Handsets.Group group) {
+        masts = deployment.masts();
+        handsetM = group.heightM();
+        sigmaDb = Collections.min(deployment.shadowingSigmasDb(group))
+                * Math.sqrt(1 - deployment.propagation().shadowingCorrelation());
+        // The errors of groups at the same places partly add up, so a small group's patches count for more than its
+        // share.
+        sharePerM2 = Math.sqrt(group.share()) / deployment.region().areaM2();
+    }
+
+    /** The pieces of a patch, neighbours together. */
+    public List<Patch> refined(Patch patch, double allowedError) {
+        List<Patch> patches = new ArrayList<>();
+        refine(patch, allowedError, patches);
+        return patches;
+    }
+
+    private void refine(Patch patch, double allowedError, List<Patch> patches) {
+        double nearestM = Double.POSITIVE_INFINITY;
+        for (Mast mast : masts) {
+            nearestM = Math.min(
+                    nearestM, PathLoss.slantM(mast.place().distanceM(patch.centre()), mast.heightM(), handsetM));
+        }
+        double swing = Math.min(MAX_SWING, SWING_DB * patch.sizeM() / (nearestM * sigmaDb));
+        if (patch.areaM2() * sharePerM2 * swing * swing <= allowedError) {
+            patches.add(patch);
+        } else {
+            patch.halves().forEach(half -> refine(half, allowedError, patches));
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package aci.pdf.area;
+
+import aci.model.networks.Point;
+import aci.model.networks.Region;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** The part of the area inside a box, with the moments that a quadrature rule needs. */
+public final class Patch {
+    /** A rule of four nodes, each of which stands for a quarter of the patch. */
+    public static final int NODES = 4;
+
+    /** East and north of each corner in turn. Where the area is concave, edges may run back over one another. */
+    private final double[] corners;
+
+    private final double areaM2;
+    private final Point centre;
+    /** The Cholesky factor of the covariance of a uniform position. */
+    private final double eastByFirstM;
+
+    private final double northByFirstM;
+    private final double northBySecondM;
+
+    private Patch(double[] corners) {
+        this.corners = corners;
+        double area = 0;
+        double[] sums = new double[5];
+        // A fan of signed triangles from the first corner.
+        for (int i = 4; i < corners.length; i += 2) {
+            double ax = corners[i - 2] - corners[0];
+            double ay = corners[i - 1] - corners[1];
+            double bx = corners[i] - corners[0];
+            double by = corners[i + 1] - corners[1];
+            double part = (ax * by - bx * ay) / 2;
+            area += part;
+            sums[0] += part * (ax + bx) / 3;
+            sums[1] += part * (ay + by) / 3;
+            sums[2] += part * (ax * ax + ax * bx + bx * bx) / 6;
+            sums[3] += part * (2 * ax * ay + ax * by + bx * ay + 2 * bx * by) / 12;
+            sums[4] += part * (ay * ay + ay * by + by * by) / 6;
+        }
+        areaM2 = Math.abs(area);
+        double eastM = sums[0] / area;
+        double northM = sums[1] / area;
+        centre = new Point(corners[0] + eastM, corners[1] + northM);
+        eastByFirstM = Math.sqrt(Math.max(1e-12, sums[2] / area - eastM * eastM));
+        northByFirstM = (sums[3] / area - eastM * northM) / eastByFirstM;
+        northBySecondM = Math.sqrt(Math.max(0, sums[4] / area - northM * northM - northByFirstM * northByFirstM));
+    }
+
+    public static Patch of(Region region) {
+        return new Patch(region.outline().stream()
+                .flatMapToDouble(corner -> DoubleStream.of(corner.eastM(), corner.northM()))
+                .toArray());
+    }
+
+    public double areaM2() {
+        return areaM2;
+    }
+
+    public Point centre() {
+        return centre;
+    }
+
+    /** The side of a square that is as widely spread. */
+    public double sizeM() {
+        return Math.sqrt(6 * (eastByFirstM * eastByFirstM + northSpreadM() * northSpreadM()));
+    }
+
+    /** Together the nodes have the patch's mean and covariance. In a whole box they are Gauss's two by two. */
+    public Point node(int index) {
+        return place(index, 1, 1);
+    }
+
+    /** A place in a node's quarter, by two shares from 0 to 1. A uniform side is √12 deviations long. */
+    public Point around(int index, double first, double second) {
+        return place(index, Math.sqrt(3) * first, Math.sqrt(3) * second);
+    }
+
+    /** Cut through its centre, across the way in which it is wider. */
+    public List<Patch> halves() {
+        int axis = eastByFirstM >= northSpreadM() ? 0 : 1;
+        double atM = axis == 0 ? centre.eastM() : centre.northM();
+        return Stream.of(clipped(axis, atM, 1), clipped(axis, atM, -1))
+                .filter(half -> half.length >= 6)
+                .map(Patch::new)
+                .filter(half -> half.areaM2 > 1e-9 * areaM2)
+                .toList();
+    }
+
+    private double northSpreadM() {
+        return Math.sqrt(northByFirstM * northByFirstM + northBySecondM * northBySecondM);
+    }
+
+    private Point place(int index, double first, double second) {
+        double a = (index & 1) == 0 ? first : -first;
+        double b = (index & 2) == 0 ? second : -second;
+        return new Point(centre.eastM() + a * eastByFirstM, centre.northM() + a * northByFirstM + b * northBySecondM);
+    }
+
+    /** Sutherland and Hodgman's clipping to one side of a line. */
+    private double[] clipped(int axis, double atM, int side) {
+        DoubleStream.Builder kept = DoubleStream.builder();
+        for (int i = 0, before = corners.length - 2; i < corners.length; before = i, i += 2) {
+            double fromM = side * (atM - corners[before + axis]);
+            double toM = side * (atM - corners[i + axis]);
+            if ((fromM >= 0) != (toM >= 0)) {
+                double share = fromM / (fromM - toM);
+                kept.add(corners[before] + share * (corners[i] - corners[before]))
+                        .add(corners[before + 1] + share * (corners[i + 1] - corners[before + 1]));
+            }
+            if (toM >= 0) {
+                kept.add(corners[i]).add(corners[i + 1]);
+            }
+        }
+        return kept.build().toArray();
+    }
+}

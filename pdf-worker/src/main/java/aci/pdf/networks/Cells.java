@@ -1,0 +1,27 @@
+package aci.pdf.networks;
+
+import aci.pdf.ray.Decibels;
+import java.util.Arrays;
+
+/**
+ * What does not change with the position about a mast's cells. The victim's come first.
+ *
+ * @param ceilingsDb each cell's power less the least coupling loss
+ * @param lowestCeilingDb among the victim's
+ * @param mostDb all ceilings together
+ */
+record Cells(int victims, double[] ceilingsDb, double[] ceilings, double lowestCeilingDb, double mostDb) {
+    static Cells of(int victims, double... ceilingsDb) {
+        double[] ceilings = Arrays.stream(ceilingsDb).map(Decibels::toPower).toArray();
+        return new Cells(
+                victims,
+                ceilingsDb,
+                ceilings,
+                Arrays.stream(ceilingsDb, 0, victims).min().orElse(Double.POSITIVE_INFINITY),
+                Decibels.of(Arrays.stream(ceilings).sum()));
+    }
+
+    boolean shared() {
+        return victims > 0 && victims < ceilingsDb.length;
+    }
+}

@@ -1,0 +1,76 @@
+package aci.pdf.networks;
+
+import aci.pdf.ray.Gaussian;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Nodes and weights for the shadowing that all links have in common: the trapezoid rule on its standard score.
+ *
+ * <p>For an integrand like {@code Φ(a + steepness c)}, the rule's error is about {@code exp(-2π² / (step² (1 +
+ * steepness²))) / π}, by Poisson's summation formula.
+ */
+record CommonRule(double[] scores, double[] weights) {
+    static final CommonRule NONE = new CommonRule(new double[] {0}, new double[] {1});
+
+    /** At one position. Its sign changes from position to position, so far less of it remains. */
+    private static final double ERROR = 4e-4;
+    /** At this step the rule still has the Gaussian's variance to 0.5 %. */
+    private static final double MAX_STEP = 1.5;
+    /** The probability beyond is 3e-5 on each side. */
+    private static final double REACH = 4;
+    /** Nodes whose weight times influence is less are one node. */
+    private static final double NO_INFLUENCE = 3e-5;
+
+    /** @param amplitude how much the integrand changes over all scores, up to 1 */
+    static double step(double steepness, double amplitude) {
+        double exponent = Math.log(Math.max(1.01, amplitude / (Math.PI * ERROR)));
+        return Math.min(MAX_STEP, Math.PI * Math.sqrt(2 / ((1 + steepness * steepness) * exponent)));
+    }
+
+    static CommonRule of(double step) {
+        int eachWay = (int) Math.round(REACH / step);
+        double[] scores = new double[2 * eachWay + 1];
+        double[] weights = new double[scores.length];
+        double total = 0;
+        for (int i = 0; i < scores.length; i++) {
+            scores[i] = (i - eachWay) * step;
+            weights[i] = Gaussian.density(scores[i]);
+            total += weights[i];
+        }
+        for (int i = 0; i < scores.length; i++) {
+            weights[i] /= total;
+        }
+        return new CommonRule(scores, weights);
+    }
+
+    double mean(DoubleUnaryOperator ofScore) {
+        double mean = 0;
+        for (int i = 0; i < scores.length; i++) {
+            mean += weights[i] * ofScore.applyAsDouble(scores[i]);
+        }
+        return mean;
+    }
+
+    /** @param influence by how much, at most, the integrand differs from a constant at a score */
+    CommonRule merged(DoubleUnaryOperator influence) {
+        double[] influences = Arrays.stream(scores).map(influence).toArray();
+        int calmest = 0;
+        for (int i = 1; i < scores.length; i++) {
+            calmest = influences[i] < influences[calmest] ? i : calmest;
+        }
+        double[] gathered = weights.clone();
+        for (int i = 0; i < scores.length; i++) {
+            if (i != calmest && weights[i] * influences[i] < NO_INFLUENCE) {
+                gathered[calmest] += gathered[i];
+                gathered[i] = 0;
+            }
+        }
+        int[] kept =
+                IntStream.range(0, scores.length).filter(i -> gathered[i] > 0).toArray();
+        return new CommonRule(
+                Arrays.stream(kept).mapToDouble(i -> scores[i]).toArray(),
+                Arrays.stream(kept).mapToDouble(i -> gathered[i]).toArray());
+    }
+}

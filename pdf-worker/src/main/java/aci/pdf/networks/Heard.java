@@ -1,0 +1,21 @@
+package aci.pdf.networks;
+
+/** One mast from one position: a link for each state that it can be in. */
+record Heard(int mast, Cells cells, Link[] links) {
+    /** Unshadowed and without ceilings, averaged over the states. */
+    double power(Link.Blend blend) {
+        double power = 0;
+        for (Link link : links) {
+            power += link.probability * link.total.of(blend);
+        }
+        return power;
+    }
+
+    Link likeliest() {
+        return links.length == 1 || links[0].probability >= links[1].probability ? links[0] : links[1];
+    }
+
+    boolean nearCeiling() {
+        return links[0].nearCeiling() || links[links.length - 1].nearCeiling();
+    }
+}

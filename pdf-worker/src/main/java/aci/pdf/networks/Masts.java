@@ -1,0 +1,131 @@
+package aci.pdf.networks;
+
+import aci.model.networks.Deployment;
+import aci.model.networks.Handsets;
+import aci.model.networks.Mast;
+import aci.model.networks.Point;
+import aci.pdf.ray.Ray;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
+
+/** Works out the links from all masts to one group's handset at a place. Levels count from {@link #referenceDbm}. */
+final class Masts {
+    /** A state that is less likely is left out. */
+    private static final double NEGLIGIBLE = 1e-7;
+
+    private final Deployment deployment;
+    private final Handsets.Group group;
+    private final double referenceDbm;
+    private final Cells[] cells;
+    private final Mast.Sector[][] sectors;
+    private final List<Shadowing> shadowings;
+
+    Masts(Deployment deployment, Handsets.Group group, Ray ray) {
+        this.deployment = deployment;
+        this.group = group;
+        referenceDbm = referenceDbm(deployment);
+        sectors = deployment.masts().stream()
+                .map(mast -> mast.sectors().toArray(Mast.Sector[]::new))
+                .toArray(Mast.Sector[][]::new);
+        cells = deployment.masts().stream()
+                .map(mast -> Cells.of(
+                        (int) mast.sectors().stream()
+                                .filter(Mast.Sector::victim)
+                                .count(),
+                        mast.sectors().stream()
+                                .mapToDouble(sector -> ceilingDbm(deployment, sector) - referenceDbm)
+                                .toArray()))
+                .toArray(Cells[]::new);
+        shadowings = deployment.shadowingSigmasDb(group).stream()
+                .map(sigmaDb ->
+                        Shadowing.of(ray, sigmaDb, deployment.propagation().shadowingCorrelation()))
+                .toList();
+    }
+
+    /** The highest ceiling of the victim's cells: no wanted power is higher. */
+    static double referenceDbm(Deployment deployment) {
+        return deployment.masts().stream()
+                .flatMap(mast -> mast.sectors().stream())
+                .filter(Mast.Sector::victim)
+                .mapToDouble(sector -> ceilingDbm(deployment, sector))
+                .max()
+                .orElseThrow();
+    }
+
+    /** From the narrowest to the widest. */
+    List<Shadowing> shadowings() {
+        return shadowings;
+    }
+
+    double noiseDb() {
+        return deployment.noiseDbm() - referenceDbm;
+    }
+
+    List<Heard> heardAt(Point place) {
+        List<Heard> heard = new ArrayList<>(cells.length);
+        for (int mast = 0; mast < cells.length; mast++) {
+            double groundM = deployment.masts().get(mast).place().distanceM(place);
+            double[] gainsDbi = gainsDbi(mast, place, groundM);
+            double clear = deployment.pathLoss().lineOfSightProbability(groundM, group.heightM());
+            Link[] links = clear < NEGLIGIBLE || clear > 1 - NEGLIGIBLE
+                    ? new Link[] {link(mast, 1, clear > 0.5, groundM, gainsDbi)}
+                    : new Link[] {
+                        link(mast, 1 - clear, false, groundM, gainsDbi), link(mast, clear, true, groundM, gainsDbi)
+                    };
+            heard.add(new Heard(mast, cells[mast], links));
+        }
+        return heard;
+    }
+
+    /** A mast's link in a given state. */
+    Link linkAt(int mast, Point place, boolean lineOfSight) {
+        double groundM = deployment.masts().get(mast).place().distanceM(place);
+        return link(mast, 1, lineOfSight, groundM, gainsDbi(mast, place, groundM));
+    }
+
+    private double[] gainsDbi(int mast, Point place, double groundM) {
+        Point foot = deployment.masts().get(mast).place();
+        double bearingDeg =
+                Math.toDegrees(FastMath.atan2(place.eastM() - foot.eastM(), place.northM() - foot.northM()));
+        double[] gainsDbi = new double[sectors[mast].length];
+        double heightM = Double.NaN;
+        double belowDeg = 0;
+        for (int k = 0; k < gainsDbi.length; k++) {
+            Mast.Sector sector = sectors[mast][k];
+            if (sector.heightM() != heightM) {
+                heightM = sector.heightM();
+                belowDeg = Math.toDegrees(FastMath.atan2(heightM - group.heightM(), groundM));
+            }
+            gainsDbi[k] = sector.antenna().gainDbi(bearingDeg - sector.azimuthDeg(), belowDeg - sector.tiltDeg());
+        }
+        return gainsDbi;
+    }
+
+    private Link link(int mast, double probability, boolean lineOfSight, double groundM, double[] gainsDbi) {
+        double[] mediansDb = new double[gainsDbi.length];
+        double heightM = Double.NaN;
+        double lossDb = 0;
+        for (int k = 0; k < mediansDb.length; k++) {
+            Mast.Sector sector = sectors[mast][k];
+            if (sector.heightM() != heightM) {
+                heightM = sector.heightM();
+                lossDb = group.penetrationLossDb()
+                        + deployment.pathLoss().lossDb(lineOfSight, groundM, heightM, group.heightM());
+            }
+            mediansDb[k] = sector.transmitDbm() - referenceDbm + gainsDbi[k] - lossDb;
+        }
+        double sigmaDb = deployment.shadowingSigmaDb(group, deployment.masts().get(mast), lineOfSight, groundM);
+        int which = 0;
+        while (shadowings.get(which).totalDb() != sigmaDb) {
+            which++;
+        }
+        return new Link(probability, lineOfSight, shadowings.get(which), cells[mast], mediansDb);
+    }
+
+    /** To a hundredth of a dB, so that ceilings which differ by rounding alone are one. */
+    private static double ceilingDbm(Deployment deployment, Mast.Sector sector) {
+        return Math.rint(100 * sector.transmitDbm()) / 100
+                - deployment.propagation().minCouplingLossDb();
+    }
+}

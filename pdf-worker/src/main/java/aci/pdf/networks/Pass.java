@@ -1,0 +1,101 @@
+package aci.pdf.networks;
+
+import aci.model.distribution.LevelCounts;
+import aci.model.distribution.NetworkLevels;
+import aci.model.networks.Deployment;
+import aci.model.networks.Handsets;
+import aci.pdf.area.Patch;
+import aci.pdf.ray.EdgeCdf;
+import aci.pdf.ray.OffsetMixture;
+import aci.pdf.ray.Ray;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One analysis of a tile, at one resolution. */
+final class Pass {
+    /** The mixtures are inverted whenever they hold more: 24 MB. */
+    private static final int MAX_NODES_HELD = 3_000_000;
+
+    private final Deployment deployment;
+    private final Workspace work;
+    private final double referenceDbm;
+    private final double coarseness;
+    private final ServerLevels levels;
+    private final OffsetMixture aci;
+    private final OffsetMixture[] sinr;
+    private final AciAnalysis aciAnalysis;
+    private final SinrAnalysis sinrAnalysis;
+    private final EdgeCdf wanted = new EdgeCdf();
+    private double probability;
+
+    /**
+     * @param coarseness a factor on the steps of the rules over the shadowing
+     * @param alsoBlurred whether {@link #levels} will be asked for half the bandwidth too
+     */
+    Pass(Deployment deployment, Ray ray, List<Double> acirsDb, double coarseness, boolean alsoBlurred) {
+        this.deployment = deployment;
+        this.coarseness = coarseness;
+        work = Workspace.on(ray);
+        referenceDbm = Masts.referenceDbm(deployment);
+        levels = new ServerLevels(ray);
+        aci = new OffsetMixture(ray, referenceDbm, alsoBlurred);
+        sinr = Stream.generate(() -> new OffsetMixture(ray, 0, alsoBlurred))
+                .limit(acirsDb.size() + 1L)
+                .toArray(OffsetMixture[]::new);
+        aciAnalysis = new AciAnalysis(work, aci);
+        sinrAnalysis = new SinrAnalysis(work, levels, deployment.noiseDbm() - referenceDbm, acirsDb, sinr);
+    }
+
+    void add(Handsets.Group group, List<Patch> patches) {
+        Masts masts = new Masts(deployment, group, work.ray());
+        double sharePerM2 = group.share() / deployment.region().areaM2();
+        for (Patch patch : patches) {
+            for (int node = 0; node < Patch.NODES; node++) {
+                add(masts, patch, node, sharePerM2 * patch.areaM2() / Patch.NODES);
+            }
+            if (Stream.of(sinr).mapToInt(OffsetMixture::nodesHeld).sum() + aci.nodesHeld() > MAX_NODES_HELD) {
+                aci.drain();
+                Stream.of(sinr).forEach(OffsetMixture::drain);
+            }
+        }
+    }
+
+    /** Call it once all positions are in. */
+    NetworkLevels levels(boolean blurred) {
+        levels.spreadWanted(wanted, referenceDbm);
+        long total = Math.round(probability * NetworkLevels.WHOLE);
+        List<LevelCounts> sinrDb = Stream.of(sinr)
+                .map(mixture -> (blurred ? mixture.blurred() : mixture.sharp()).counts(total, true))
+                .toList();
+        return new NetworkLevels(
+                (blurred ? aci.blurred() : aci.sharp()).counts(total, false),
+                wanted.counts(total, false),
+                sinrDb.get(0),
+                sinrDb.subList(1, sinrDb.size()));
+    }
+
+    private void add(Masts masts, Patch patch, int node, double share) {
+        probability += share;
+        Outlook outlook = new Outlook(masts.heardAt(patch.node(node)), masts.shadowings(), masts.noiseDb(), coarseness);
+        int server = outlook.contenders.near.get(0).mast();
+        sinrAnalysis.add(
+                outlook,
+                share,
+                (like, first, second) -> masts.linkAt(server, patch.around(node, first, second), like.lineOfSight));
+        aciAnalysis.add(outlook, masts.shadowings(), share);
+
+        CommonRule rule = masts.shadowings().get(0).commonDb() == 0
+                ? CommonRule.NONE
+                : CommonRule.of(outlook.levelStep(outlook.contenders.narrowing));
+        double stepDb = levels.stepDb(outlook.wantedStepDb());
+        for (int i = 0; i < rule.scores().length; i++) {
+            double weight = rule.weights()[i];
+            levels.visit(
+                    outlook.contenders,
+                    rule.scores()[i],
+                    weight,
+                    stepDb,
+                    (level, chance) -> level.addWanted(share * weight * chance));
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package aci.pdf.networks;
+
+import static java.util.Objects.requireNonNull;
+
+import aci.pdf.laplace.Lagrange;
+import aci.pdf.ray.EdgeCdf;
+import aci.pdf.ray.Ray;
+import aci.pdf.rows.Row;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A level of the serving cell at which the analysis is made: a node of a span, or a ceiling, which is an atom. */
+final class ServerLevel {
+    /** Weights for consecutive whole steps of the ray, which stand in for one level between them. */
+    record Taps(int first, double[] weights) {
+        static Taps at(double steps) {
+            if (Math.abs(steps - Math.rint(steps)) < 1e-4) {
+                return new Taps((int) Math.rint(steps), new double[] {1});
+            }
+            int below = (int) Math.floor(steps);
+            return new Taps(below - 1, Lagrange.weights(4, steps - below - 0.5));
+        }
+    }
+
+    final double levelDb;
+    /** In dB for a node; 1 for a ceiling. */
+    final double weight;
+
+    final Taps sharp;
+
+    private final @Nullable LevelSpan span;
+    private final int node;
+    private final Ray ray;
+    private @Nullable Taps smeared;
+    private @Nullable Row noise;
+    /** The probability that the wanted power has gathered here. */
+    private double wanted;
+
+    /** A ceiling. */
+    ServerLevel(double levelDb, Ray ray) {
+        this(levelDb, null, 0, ray);
+    }
+
+    ServerLevel(double levelDb, @Nullable LevelSpan span, int node, Ray ray) {
+        this.levelDb = levelDb;
+        this.span = span;
+        this.node = node;
+        this.ray = ray;
+        sharp = Taps.at(levelDb / ray.stepDb());
+        double[] integral = {span == null ? 1 : 0};
+        if (span != null) {
+            span.slice(node, 0, (edge, atDb, weightDb) -> integral[0] += weightDb);
+        }
+        weight = integral[0];
+    }
+
+    boolean atCeiling() {
+        return span == null;
+    }
+
+    /**
+     * The node's basis function as taps. A power that is too narrow for the span's step, such as noise, is divided by all
+     * these levels in place of the node's own: the nodes would otherwise show as steps in the CDF.
+     */
+    Taps smeared() {
+        if (smeared == null) {
+            TreeMap<Integer, Double> sums = new TreeMap<>();
+            requireNonNull(span).slice(node, 0, (edge, atDb, weightDb) -> {
+                Taps taps = Taps.at(atDb / ray.stepDb());
+                for (int i = 0; i < taps.weights.length; i++) {
+                    sums.merge(taps.first + i, taps.weights[i] * weightDb / weight, Double::sum);
+                }
+            });
+            smeared = new Taps(
+                    sums.firstKey(),
+                    IntStream.rangeClosed(sums.firstKey(), sums.lastKey())
+                            .mapToDouble(tap -> sums.getOrDefault(tap, 0.0))
+                            .toArray());
+        }
+        return smeared;
+    }
+
+    /** The transform of the noise over this node's levels. */
+    Row noise(double noiseDb) {
+        if (noise == null) {
+            Taps taps = smeared();
+            int first = taps.first + ray.node(-noiseDb - Ray.QUIET_DB);
+            noise = new Row().open(first, taps.first + taps.weights.length + ray.node(ray.deadDb() - noiseDb));
+            for (int i = 0; i < taps.weights.length; i++) {
+                ray.addFixed(noise, noiseDb - (taps.first + i) * ray.stepDb(), taps.weights[i]);
+            }
+            noise.seal();
+        }
+        return noise;
+    }
+
+    void addWanted(double probability) {
+        wanted += probability;
+    }
+
+    void spreadWanted(EdgeCdf cdf, double referenceDbm) {
+        if (wanted != 0 && span == null) {
+            cdf.addMass(EdgeCdf.edgeAfter(levelDb + referenceDbm), wanted);
+        } else if (wanted != 0) {
+            requireNonNull(span)
+                    .slice(node, referenceDbm, (edge, atDb, weightDb) -> cdf.addMass(edge, wanted * weightDb / weight));
+        }
+        wanted = 0;
+    }
+}

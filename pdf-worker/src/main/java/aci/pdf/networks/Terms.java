@@ -1,0 +1,124 @@
+package aci.pdf.networks;
+
+import aci.pdf.ray.Decibels;
+import aci.pdf.ray.OffsetMixture;
+import aci.pdf.ray.Ray;
+import aci.pdf.rows.Row;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One position's share of the SINR distributions while it is added up: for each offset that is kept out of the transform,
+ * a row without the other network and one for each rung.
+ */
+final class Terms {
+    /** The rows start so far before the part that is computed, and are continued there as the first term of a series. */
+    private static final double CONTINUED_DB = 26;
+    /** A Fibonacci lattice, whose points are evenly spread along any direction. */
+    private static final int PLACES = 13;
+
+    private static final int PLACE_STRIDE = 8;
+    /** A less likely server's other cells are taken at the node alone, and not over the node's quarter. */
+    private static final double LIKELY = 0.3;
+
+    static final class Term {
+        final Row[] rows;
+        private Link.Powers offset = new Link.Powers(0, 0);
+        /** Where the offset is this link's {@link Link#own}, which changes with the position. */
+        private @Nullable Link server;
+
+        private Term(int count) {
+            rows = Stream.generate(Row::new).limit(count).toArray(Row[]::new);
+        }
+    }
+
+    private final Ray ray;
+    private final Link.Blend[] blends;
+    private final List<Term> terms = new ArrayList<>();
+    private int used;
+    private int firstNode;
+
+    Terms(Ray ray, Link.Blend[] blends) {
+        this.ray = ray;
+        this.blends = blends;
+    }
+
+    void start(int firstComputedNode) {
+        used = 0;
+        firstNode = firstComputedNode;
+    }
+
+    Term of(Link.Powers offset, @Nullable Link server) {
+        for (int i = 0; i < used; i++) {
+            Term term = terms.get(i);
+            if ((term.server == null) == (server == null)
+                    && near(term.offset.victim(), offset.victim())
+                    && near(term.offset.other(), offset.other())) {
+                return term;
+            }
+        }
+        if (used == terms.size()) {
+            terms.add(new Term(blends.length));
+        }
+        Term term = terms.get(used++);
+        term.offset = offset;
+        term.server = server;
+        for (Row row : term.rows) {
+            row.open(firstNode + ray.node(-CONTINUED_DB), firstNode + 1).settle();
+        }
+        return term;
+    }
+
+    /**
+     * Hands all on, scaled to the position's probability.
+     *
+     * @param serverAt the link, in a given one's state, from the same mast to a place in the node's quarter
+     */
+    void finish(double probability, OffsetMixture[] mixtures, Quarter serverAt) {
+        double total = 0;
+        for (int i = 0; i < used; i++) {
+            total += terms.get(i).rows[0].mass();
+        }
+        float ratio = (float) Decibels.toPower(-ray.stepDb());
+        for (Term term : terms.subList(0, used)) {
+            Link.Powers[] offsets = {term.offset};
+            Link server = term.server;
+            if (server != null
+                    && term.rows[0].mass() > LIKELY * total
+                    && term.offset.victim() + term.offset.other() > 0) {
+                offsets = new Link.Powers[PLACES];
+                Arrays.setAll(
+                        offsets,
+                        i -> serverAt.link(server, (i + 0.5) / PLACES, (i * PLACE_STRIDE % PLACES + 0.5) / PLACES)
+                                .own());
+            }
+            double[] offsetsDb = new double[offsets.length];
+            for (int rung = 0; rung < blends.length; rung++) {
+                if (rung == 0 || term.offset.other() > 0) {
+                    for (int i = 0; i < offsets.length; i++) {
+                        offsetsDb[i] = Decibels.of(offsets[i].of(blends[rung]));
+                    }
+                    Arrays.sort(offsetsDb);
+                }
+                Row row = term.rows[rung].continueLeftOf(firstNode, ratio).seal();
+                if (server == null) {
+                    mixtures[rung].addExact(offsetsDb[0], row, 0, probability / total);
+                } else {
+                    mixtures[rung].addSpread(offsetsDb, row, probability / total);
+                }
+            }
+        }
+    }
+
+    interface Quarter {
+        Link link(Link like, double first, double second);
+    }
+
+    /** Within 0.01 dB. */
+    private static boolean near(double a, double b) {
+        return Math.abs(a - b) <= 0.002 * a;
+    }
+}

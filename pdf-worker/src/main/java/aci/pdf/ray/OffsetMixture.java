@@ -1,0 +1,169 @@
+package aci.pdf.ray;
+
+import static java.util.Objects.requireNonNull;
+
+import aci.model.distribution.LevelCounts;
+import aci.pdf.rows.Row;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The distribution of {@code offset + W}, where the offset is known and W is given by its transform. Offsets have sharp
+ * features that no transform of finite bandwidth would keep, so transforms are collected in bins of the offset, each bin
+ * is inverted alone, and its offset is added afterwards.
+ */
+public final class OffsetMixture {
+    /** For offsets that vary with the position. A bin keeps the mean and spread of what it holds. */
+    private static final double BIN_DB = 0.2;
+    /** For offsets that are the same at many positions, such as cells at their floor. */
+    private static final double EXACT_BIN_DB = 0.01;
+    /** Over this far above its offset, W is the whole sum to 0.0005 dB. */
+    private static final double FAR_DB = 40;
+
+    private static final double TABLE_STEP_DB = LevelCounts.STEP_DB / 10;
+    /** By the sum's level over the offset, that of W over the sum. */
+    private static final double[] W_OVER_SUM_DB = IntStream.range(0, (int) (FAR_DB / TABLE_STEP_DB))
+            .mapToDouble(i -> Decibels.of(1 - Decibels.toPower(-i * TABLE_STEP_DB)))
+            .toArray();
+    /** Only so near to the offset does the spread within a bin show. */
+    private static final int NEAR_EDGES = 24;
+
+    private static final class Bin {
+        final Row transform = new Row();
+        double weight;
+        double sumDb;
+        double sumOfSquaresDb2;
+    }
+
+    private final Ray ray;
+    private final double referenceDb;
+    private final Map<Integer, Bin> bins = new HashMap<>();
+    private final Row scratch = new Row();
+    private final EdgeCdf sharp = new EdgeCdf();
+    private final @Nullable EdgeCdf blurred;
+    private int nodesHeld;
+
+    /**
+     * @param referenceDb the level that a power of 1 has in the answer
+     * @param alsoBlurred whether {@link #blurred} will be asked for
+     */
+    public OffsetMixture(Ray ray, double referenceDb, boolean alsoBlurred) {
+        this.ray = ray;
+        this.referenceDb = referenceDb;
+        blurred = alsoBlurred ? new EdgeCdf() : null;
+    }
+
+    /** @param transform sealed */
+    public void addExact(double offsetDb, Row transform, int shift, double weight) {
+        add(2 * (int) Math.rint(offsetDb / EXACT_BIN_DB) + 1, offsetDb, offsetDb * offsetDb, transform, shift, weight);
+    }
+
+    /** Shares the weight equally among some offsets, which are best given in order. */
+    public void addSpread(double[] offsetsDb, Row transform, double weight) {
+        for (int from = 0, to = 0; from < offsetsDb.length; from = to) {
+            int bin = (int) Math.rint(offsetsDb[from] / BIN_DB);
+            double sumDb = 0;
+            double squaresDb2 = 0;
+            for (; to < offsetsDb.length && (int) Math.rint(offsetsDb[to] / BIN_DB) == bin; to++) {
+                sumDb += offsetsDb[to];
+                squaresDb2 += offsetsDb[to] * offsetsDb[to];
+            }
+            int count = to - from;
+            add(2 * bin, sumDb / count, squaresDb2 / count, transform, 0, weight * count / offsetsDb.length);
+        }
+    }
+
+    /** The complex values that the bins hold. {@link #drain} frees them. */
+    public int nodesHeld() {
+        return nodesHeld;
+    }
+
+    /** Inverts what has been collected. */
+    public void drain() {
+        for (Bin bin : bins.values()) {
+            Row transform = bin.transform.trim(1e-6f * Math.abs(bin.transform.mass()));
+            double meanDb = bin.sumDb / bin.weight;
+            double spreadDb = Math.sqrt(Math.max(0, bin.sumOfSquaresDb2 / bin.weight - meanDb * meanDb));
+            compose(ray.inverse(false).cdf(transform, scratch), transform, meanDb, spreadDb, sharp);
+            if (blurred != null) {
+                compose(ray.inverse(true).cdf(transform, scratch), transform, meanDb, spreadDb, blurred);
+            }
+        }
+        bins.clear();
+        nodesHeld = 0;
+    }
+
+    public EdgeCdf sharp() {
+        drain();
+        return sharp;
+    }
+
+    /** With half the bandwidth. */
+    public EdgeCdf blurred() {
+        drain();
+        return requireNonNull(blurred);
+    }
+
+    private void add(int key, double offsetDb, double squareDb2, Row transform, int shift, double weight) {
+        double mass = Math.abs(weight * transform.mass());
+        if (mass < 1e-13) {
+            return;
+        }
+        Bin bin = bins.get(key);
+        if (bin == null) {
+            bin = new Bin();
+            bin.transform
+                    .open(transform.first() - shift, transform.first() - shift)
+                    .settle();
+            bins.put(key, bin);
+        }
+        Row sum = bin.transform;
+        nodesHeld -= sum.end() - sum.first();
+        sum.cover(transform.first() - shift, transform.end() - shift).add(transform, shift, weight);
+        nodesHeld += sum.end() - sum.first();
+        bin.weight += mass;
+        bin.sumDb += mass * offsetDb;
+        bin.sumOfSquaresDb2 += mass * squareDb2;
+    }
+
+    private void compose(float[] cdfOfW, Row transform, double offsetDb, double spreadDb, EdgeCdf target) {
+        double perDb = RayInverse.PHASES / ray.stepDb();
+        double lowestDb = (1 - transform.end()) * ray.stepDb();
+        double highestDb = lowestDb + cdfOfW.length / perDb;
+        int first = EdgeCdf.edgeAfter(referenceDb + Math.max(offsetDb - 1.3 * spreadDb, lowestDb));
+        int end = EdgeCdf.edgeAfter(
+                referenceDb + Decibels.of(Decibels.toPower(offsetDb + 1.3 * spreadDb) + Decibels.toPower(highestDb)));
+        float mass = transform.mass();
+        double[] values = target.valuesFrom(first, end, mass);
+        // Three equally likely offsets with the bin's mean and spread.
+        double sideDb = Math.sqrt(1.5) * spreadDb;
+        for (int edge = first; edge < end; edge++) {
+            double sumDb = LevelCounts.edgeDb(edge) - referenceDb;
+            double overDb = sumDb - offsetDb;
+            double position = (sumDb - lowestDb) * perDb;
+            double value = at(cdfOfW, mass, position + perDb * wOverSumDb(overDb));
+            if (edge - first < NEAR_EDGES && sideDb > 0) {
+                value = (value
+                                + at(cdfOfW, mass, position + perDb * wOverSumDb(overDb - sideDb))
+                                + at(cdfOfW, mass, position + perDb * wOverSumDb(overDb + sideDb)))
+                        / 3;
+            }
+            values[edge + LevelCounts.MAX_BIN] += value;
+        }
+    }
+
+    private static double wOverSumDb(double sumOverOffsetDb) {
+        int index = (int) (sumOverOffsetDb * (1 / TABLE_STEP_DB) + 0.5);
+        return index >= W_OVER_SUM_DB.length ? 0 : W_OVER_SUM_DB[Math.max(0, index)];
+    }
+
+    private static double at(float[] cdf, float mass, double position) {
+        if (position < 0 || position >= cdf.length - 1) {
+            return position < 0 ? 0 : mass;
+        }
+        int i = (int) position;
+        return cdf[i] + (position - i) * (cdf[i + 1] - cdf[i]);
+    }
+}

@@ -1,0 +1,117 @@
+package aci.pdf.ray;
+
+import aci.pdf.rows.Row;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Where transforms are sampled: node k of a power X is {@code E exp(-X 10^(k stepDb / 10) e^(i tilt))}. Changing a level
+ * by whole steps only shifts a row, and finer changes pick one of several phases of a table.
+ *
+ * <p>Every approximation in this package gives the exact transform of a slightly different distribution. The inversion
+ * would amplify any other error, and does not amplify these.
+ */
+public final class Ray {
+    /** Levels are rounded to this: 0.052 dB. It divides every step, and every step divides 2.5 dB. */
+    static final double GRAIN_DB = 5.0 / 96;
+
+    public static final int MAX_SHARPNESS = 8;
+
+    /** At sharpness 1, which resolves about 0.5 dB. */
+    public static final double COARSEST_STEP_DB = 16 * GRAIN_DB;
+    /** The tilt's distance from a right angle, times the sharpness: rounding then grows tenfold at most. */
+    private static final double MARGIN = 0.2;
+    /** A transform counts as dead from e to minus this power. */
+    private static final double DEAD_LOG = 14;
+    /** This far under a power's reciprocal, its transform is within 1e-6 of 1. */
+    public static final double QUIET_DB = 60;
+
+    private static final Map<Integer, Ray> RAYS = new ConcurrentHashMap<>();
+
+    private final int sharpness;
+    private final int firstGrain;
+    private final double[] unitRe;
+    private final double[] unitIm;
+    private final Phases unit;
+    private final RayInverse full;
+    private final RayInverse blurred;
+
+    private Ray(int sharpness) {
+        this.sharpness = sharpness;
+        firstGrain = (int) -Math.ceil(QUIET_DB / GRAIN_DB);
+        unitRe = new double[(int) (deadDb() / GRAIN_DB) - firstGrain];
+        unitIm = new double[unitRe.length];
+        for (int i = 0; i < unitRe.length; i++) {
+            double size = Decibels.toPower((firstGrain + i) * GRAIN_DB);
+            double decay = Math.exp(-size * Math.cos(tilt()));
+            unitRe[i] = decay * Math.cos(size * Math.sin(tilt()));
+            unitIm[i] = -decay * Math.sin(size * Math.sin(tilt()));
+        }
+        unit = new Phases(grainsPerStep(), firstGrain, 1, unitRe, unitIm);
+        full = new RayInverse(stepDb(), tilt(), 1);
+        blurred = new RayInverse(stepDb(), tilt(), 0.5);
+    }
+
+    /** @param sharpness 1, 2, 4 or 8: each doubling halves the finest detail, and doubles the length of rows */
+    public static Ray of(int sharpness) {
+        return RAYS.computeIfAbsent(sharpness, Ray::new);
+    }
+
+    public int sharpness() {
+        return sharpness;
+    }
+
+    public double stepDb() {
+        return COARSEST_STEP_DB / sharpness;
+    }
+
+    /** The node at or before a level. */
+    public int node(double levelDb) {
+        return (int) Math.floor(levelDb / stepDb());
+    }
+
+    /** This far over a power's reciprocal, its transform is dead. */
+    public double deadDb() {
+        return Decibels.of(DEAD_LOG / Math.cos(tilt()));
+    }
+
+    /** Adds the transform of a fixed power. */
+    public void addFixed(Row row, double levelDb, double weight) {
+        unit.addTo(row, grains(levelDb), weight);
+    }
+
+    /** Adds a fixed power to the row's. */
+    public void multiplyByFixed(Row row, double levelDb) {
+        unit.multiply(row, grains(levelDb));
+    }
+
+    /** @param blur whether to keep only half the bandwidth, to see how much the other half matters */
+    RayInverse inverse(boolean blur) {
+        return blur ? blurred : full;
+    }
+
+    /** Adds the transform of a fixed power to values at every grain, of which the first is at {@code fromGrain}. */
+    void addFixed(double[] re, double[] im, int fromGrain, int levelGrains, double weight) {
+        int offset = fromGrain + levelGrains - firstGrain;
+        int start = Math.max(0, -offset);
+        for (int i = 0; i < start; i++) {
+            re[i] += weight;
+        }
+        for (int i = start; i < Math.min(re.length, unitRe.length - offset); i++) {
+            re[i] += weight * unitRe[i + offset];
+            im[i] += weight * unitIm[i + offset];
+        }
+    }
+
+    int grainsPerStep() {
+        return 16 / sharpness;
+    }
+
+    static int grains(double levelDb) {
+        return (int) Math.rint(levelDb * (1 / GRAIN_DB));
+    }
+
+    private double tilt() {
+        return Math.PI / 2 - MARGIN / sharpness;
+    }
+}

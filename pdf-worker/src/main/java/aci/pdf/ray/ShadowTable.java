@@ -1,0 +1,95 @@
+package aci.pdf.ray;
+
+import aci.pdf.rows.Row;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The transform of a lognormal power whose shadowing is cut off above: {@code H(u, e) = ∫ up to e of φ(z) exp(-10^((u +
+ * z)/10) e^(i tilt)) dz}. One table serves every mast with that deviation.
+ *
+ * <p>A cut between two tabulated ones is a mixture of them, both shifted to end at the same level. That keeps the sharp
+ * edge where it is, and adds a sixth of the spacing's square to the variance, which the table takes off beforehand.
+ */
+public final class ShadowTable {
+    /** In deviations. The probability beyond is 2e-6 on each side. */
+    public static final double REACH = 4.6;
+    /** The mixture then errs by 3e-4 at most in one mast's CDF, and by nothing on average. */
+    private static final double CUTS_PER_SIGMA = 8;
+    /** A table takes 1 to 4 MB. Three serve the most varied model, at two sharpnesses. */
+    private static final int MAX_KEPT = 8;
+
+    private record Key(int sharpness, double sigmaDb) {}
+
+    private static final Map<Key, ShadowTable> KEPT = new LinkedHashMap<>(16, 0.75f, true) {
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<Key, ShadowTable> eldest) {
+            return size() > MAX_KEPT;
+        }
+    };
+
+    private final int spacingGrains;
+    private final int cutsEachWay;
+    private final Phases[] cut;
+    private final Phases whole;
+
+    private ShadowTable(Ray ray, double sigmaDb) {
+        double sigmaGrains = sigmaDb / Ray.GRAIN_DB;
+        spacingGrains = (int) Math.round(sigmaGrains / CUTS_PER_SIGMA);
+        cutsEachWay = (int) Math.ceil(REACH * sigmaGrains / spacingGrains);
+        int reach = cutsEachWay * spacingGrains;
+        int firstGrain = -Ray.grains(Ray.QUIET_DB + loudnessDb(sigmaDb));
+        double[] re = new double[reach + Ray.grains(ray.deadDb()) - firstGrain];
+        double[] im = new double[re.length];
+
+        double narrowed = Math.sqrt(sigmaGrains * sigmaGrains - spacingGrains * spacingGrains / 6.0);
+        cut = new Phases[2 * cutsEachWay + 1];
+        double mass = 0;
+        for (int z = -reach; z <= reach; z++) {
+            // The trapezoid rule: a cut takes half of the grain that it falls on.
+            double weight = Gaussian.density(z / narrowed) / narrowed;
+            if (z % spacingGrains == 0) {
+                weight /= 2;
+                ray.addFixed(re, im, firstGrain, z, weight);
+                mass += weight;
+                cut[(z + reach) / spacingGrains] = new Phases(ray.grainsPerStep(), firstGrain, mass, re, im);
+            }
+            ray.addFixed(re, im, firstGrain, z, weight);
+            mass += weight;
+        }
+
+        Arrays.fill(re, 0);
+        Arrays.fill(im, 0);
+        double total = IntStream.rangeClosed(-reach, reach)
+                .mapToDouble(z -> Gaussian.density(z / sigmaGrains))
+                .sum();
+        for (int z = -reach; z <= reach; z++) {
+            ray.addFixed(re, im, firstGrain, z, Gaussian.density(z / sigmaGrains) / total);
+        }
+        whole = new Phases(ray.grainsPerStep(), firstGrain, 1, re, im);
+    }
+
+    public static synchronized ShadowTable of(Ray ray, double sigmaDb) {
+        return KEPT.computeIfAbsent(new Key(ray.sharpness(), sigmaDb), key -> new ShadowTable(ray, sigmaDb));
+    }
+
+    /** How far a lognormal power's mean lies over its median. */
+    public static double loudnessDb(double sigmaDb) {
+        return Decibels.NP_PER_DB * sigmaDb * sigmaDb / 2;
+    }
+
+    /** Adds the transform of the power {@code medianDb + z}, over the part of its shadowing z that is under a cut. */
+    public void addTo(Row row, double medianDb, double cutDb, double weight) {
+        double position = cutDb / (Ray.GRAIN_DB * spacingGrains) + cutsEachWay;
+        if (position >= cut.length - 1) {
+            whole.addTo(row, Ray.grains(medianDb), weight);
+        } else if (position > 0) {
+            int below = (int) position;
+            int median = Ray.grains(medianDb + cutDb) - (below - cutsEachWay) * spacingGrains;
+            cut[below].addTo(row, median, weight * (below + 1 - position));
+            cut[below + 1].addTo(row, median - spacingGrains, weight * (position - below));
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package aci.pdf.rows;
+
+/** Loops over {@code n} complex values, a multiple of {@link Row#BLOCK}. An index counts from a row's array. */
+interface Loops {
+    /** The Vector API where its module is present and the processor has vectors, else plain Java. */
+    Loops BEST = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && VectorLoops.accelerated()
+            ? new VectorLoops()
+            : new ScalarLoops();
+
+    /** {@code to = keep to + weight from}. */
+    void mix(Row to, int at, float keep, Row from, int fromAt, float weight, int n);
+
+    /** {@code to = keep to + value}. */
+    void fill(Row to, int at, float keep, float value, int n);
+
+    /** {@code to = to by}. */
+    void multiply(Row to, int at, Row by, int byAt, int n);
+
+    /** {@code to = to + a b}. */
+    void addProduct(Row to, int at, Row a, int aAt, Row b, int bAt, int n);
+
+    /** {@code out[i] = Re Σ taps[m] from[fromAt + i + m]}. */
+    void filter(Row from, int fromAt, float[] tapsRe, float[] tapsIm, float[] out, int n);
+}

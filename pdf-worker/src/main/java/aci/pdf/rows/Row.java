@@ -1,0 +1,200 @@
+package aci.pdf.rows;
+
+import java.util.Arrays;
+
+/**
+ * The Laplace transform of a power, at all nodes of a grid. Only a window of nodes is stored: before it the transform is
+ * its {@link #mass}, and after it zero. Adding rows mixes distributions, and multiplying them adds independent powers.
+ *
+ * <p>A method that takes a {@code shift} reads the other row at {@code node + shift}. That row must have been
+ * {@linkplain #seal sealed}, unless the shift is 0 and both start at the same node.
+ */
+public final class Row {
+    /** Windows are whole blocks long, and a block lies on either side, so that no loop has a remainder. */
+    public static final int BLOCK = 8;
+
+    private static final Loops LOOPS = Loops.BEST;
+
+    float[] re = new float[2 * BLOCK];
+    float[] im = new float[2 * BLOCK];
+    private int first;
+    private int length;
+    private float mass;
+    /** 0 while the arrays still hold an earlier use's values, which the first addition then overwrites. */
+    private float keep;
+
+    public int first() {
+        return first;
+    }
+
+    public int end() {
+        return first + length;
+    }
+
+    public float mass() {
+        return mass;
+    }
+
+    /** Starts anew as zero, with a window that reaches at least to {@code end}. Add to it before it is read. */
+    public Row open(int firstNode, int end) {
+        first = firstNode;
+        length = Math.max(0, wholeBlocks(end - firstNode));
+        mass = 0;
+        keep = 0;
+        reserve();
+        return this;
+    }
+
+    /** Starts anew as a copy of another row, times a weight. */
+    public Row copy(Row other, double weight) {
+        return open(other.first, other.end()).add(other, 0, weight);
+    }
+
+    /** Adds a mass at a power of zero. */
+    public Row addConstant(double weight) {
+        LOOPS.fill(this, BLOCK, keep, (float) weight, length);
+        mass += (float) weight;
+        keep = 1;
+        return this;
+    }
+
+    /** Makes the row readable although nothing may have been added. */
+    public Row settle() {
+        return keep == 0 ? addConstant(0) : this;
+    }
+
+    public Row add(Row other, int shift, double weight) {
+        int offset = first + shift - other.first;
+        int from = startOf(offset);
+        int to = endOf(other, offset, from);
+        float otherMass = (float) weight * other.mass;
+        if (from > 0) {
+            LOOPS.fill(this, BLOCK, keep, otherMass, from);
+        }
+        LOOPS.mix(this, BLOCK + from, keep, other, BLOCK + from + offset, (float) weight, to - from);
+        if (keep == 0 && to < length) {
+            LOOPS.fill(this, BLOCK + to, 0, 0, length - to);
+        }
+        mass += otherMass;
+        keep = 1;
+        return this;
+    }
+
+    public Row multiply(Row other, int shift) {
+        int offset = first + shift - other.first;
+        int from = startOf(offset);
+        length = endOf(other, offset, from);
+        if (from > 0 && other.mass != 1) {
+            LOOPS.fill(this, BLOCK, other.mass, 0, from);
+        }
+        LOOPS.multiply(this, BLOCK + from, other, BLOCK + from + offset, length - from);
+        mass *= other.mass;
+        return this;
+    }
+
+    /** Adds {@code a b} over the window of {@code a}, which this row's must hold. */
+    public void addProduct(Row a, Row b, int shift) {
+        int offset = a.first + shift - b.first;
+        int from = a.startOf(offset);
+        int to = a.endOf(b, offset, from);
+        int at = BLOCK + a.first - first;
+        if (from > 0) {
+            LOOPS.mix(this, at, 1, a, BLOCK, b.mass, from);
+        }
+        LOOPS.addProduct(this, at + from, a, BLOCK + from, b, BLOCK + from + offset, to - from);
+        mass += a.mass * b.mass;
+    }
+
+    /** Lengthens a settled row's window to the right. */
+    public Row reach(int end) {
+        int before = length;
+        if (end > end()) {
+            length = wholeBlocks(end - first);
+            reserve();
+            LOOPS.fill(this, BLOCK + before, 0, 0, length - before);
+        }
+        return this;
+    }
+
+    /** Widens a settled row's window on both sides. */
+    public Row cover(int firstNode, int end) {
+        int added = wholeBlocks(first - firstNode);
+        if (added > 0) {
+            first -= added;
+            length += added;
+            reserve();
+            System.arraycopy(re, BLOCK, re, BLOCK + added, length - added);
+            System.arraycopy(im, BLOCK, im, BLOCK + added, length - added);
+            LOOPS.fill(this, BLOCK, 0, mass, added);
+        }
+        return reach(end);
+    }
+
+    /** Drops the blocks at the end in which the transform has died away. */
+    public Row trim(float negligible) {
+        while (length > 0 && Math.abs(re[length]) + Math.abs(im[length]) < negligible) {
+            length -= BLOCK;
+        }
+        return this;
+    }
+
+    /** Writes the blocks beside the window. */
+    public Row seal() {
+        LOOPS.fill(this, 0, 0, mass, BLOCK);
+        LOOPS.fill(this, BLOCK + length, 0, 0, BLOCK);
+        return this;
+    }
+
+    /** Rewrites the window before a node, where the transform nears its mass by a given ratio at each step leftward. */
+    public Row continueLeftOf(int node, float ratio) {
+        int at = BLOCK + node - first;
+        float lackRe = re[at] - mass;
+        float lackIm = im[at];
+        for (int i = at - 1; i >= BLOCK; i--) {
+            lackRe *= ratio;
+            lackIm *= ratio;
+            re[i] = mass + lackRe;
+            im[i] = lackIm;
+        }
+        return this;
+    }
+
+    /** Every {@code stride}th of some values, from the one at index {@code from} on, which becomes node {@code firstNode}. */
+    public static Row of(int firstNode, double mass, double[] re, double[] im, int from, int stride) {
+        int count = (re.length - from + stride - 1) / stride;
+        Row row = new Row().open(firstNode, firstNode + count).settle();
+        for (int i = 0; i < count; i++) {
+            // Subnormal floats would slow every loop that meets them.
+            boolean dead = Math.abs(re[from + i * stride]) + Math.abs(im[from + i * stride]) < 1e-12;
+            row.re[BLOCK + i] = dead ? 0 : (float) re[from + i * stride];
+            row.im[BLOCK + i] = dead ? 0 : (float) im[from + i * stride];
+        }
+        row.mass = (float) mass;
+        return row.seal();
+    }
+
+    /** {@code out[i] = Re Σ taps[m] this[first + i + m]}, for {@code count} values, a whole number of blocks. */
+    public void filter(float[] tapsRe, float[] tapsIm, float[] out, int count) {
+        LOOPS.filter(this, BLOCK, tapsRe, tapsIm, out, count);
+    }
+
+    /** The first block of this window that meets the other's. */
+    private int startOf(int offset) {
+        return offset >= 0 ? 0 : Math.min(length, -offset & -BLOCK);
+    }
+
+    private int endOf(Row other, int offset, int from) {
+        return Math.max(from, Math.min(length, wholeBlocks(other.length - offset)));
+    }
+
+    private void reserve() {
+        if (re.length < length + 2 * BLOCK) {
+            re = Arrays.copyOf(re, length + 4 * BLOCK);
+            im = Arrays.copyOf(im, length + 4 * BLOCK);
+        }
+    }
+
+    private static int wholeBlocks(int nodes) {
+        return (nodes + BLOCK - 1) & -BLOCK;
+    }
+}

@@ -1,0 +1,49 @@
+package aci.pdf.rows;
+
+/** {@link Loops} in plain Java. */
+final class ScalarLoops implements Loops {
+    @Override
+    public void mix(Row to, int at, float keep, Row from, int fromAt, float weight, int n) {
+        for (int i = 0; i < n; i++) {
+            to.re[at + i] = keep * to.re[at + i] + weight * from.re[fromAt + i];
+            to.im[at + i] = keep * to.im[at + i] + weight * from.im[fromAt + i];
+        }
+    }
+
+    @Override
+    public void fill(Row to, int at, float keep, float value, int n) {
+        for (int i = at; i < at + n; i++) {
+            to.re[i] = keep * to.re[i] + value;
+            to.im[i] = keep * to.im[i];
+        }
+    }
+
+    @Override
+    public void multiply(Row to, int at, Row by, int byAt, int n) {
+        for (int i = 0; i < n; i++) {
+            float re = to.re[at + i];
+            float im = to.im[at + i];
+            to.re[at + i] = re * by.re[byAt + i] - im * by.im[byAt + i];
+            to.im[at + i] = re * by.im[byAt + i] + im * by.re[byAt + i];
+        }
+    }
+
+    @Override
+    public void addProduct(Row to, int at, Row a, int aAt, Row b, int bAt, int n) {
+        for (int i = 0; i < n; i++) {
+            to.re[at + i] += a.re[aAt + i] * b.re[bAt + i] - a.im[aAt + i] * b.im[bAt + i];
+            to.im[at + i] += a.re[aAt + i] * b.im[bAt + i] + a.im[aAt + i] * b.re[bAt + i];
+        }
+    }
+
+    @Override
+    public void filter(Row from, int fromAt, float[] tapsRe, float[] tapsIm, float[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            float sum = 0;
+            for (int m = 0; m < tapsRe.length; m++) {
+                sum += tapsRe[m] * from.re[fromAt + i + m] - tapsIm[m] * from.im[fromAt + i + m];
+            }
+            out[i] = sum;
+        }
+    }
+}
