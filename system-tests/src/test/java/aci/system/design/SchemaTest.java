@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import aci.cli.input.Input;
 import aci.cli.input.ScenarioFile;
 import aci.model.json.Json;
+import aci.model.reading.Reading;
 import aci.model.reading.ScenarioReader;
 import aci.model.result.Agreement;
 import aci.model.result.Result;
@@ -22,6 +23,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -73,5 +75,32 @@ class SchemaTest {
         assertThat(ScenarioReader.read(Json.write(Scenarios.paper(fields)), "key")
                         .errors())
                 .isNotEmpty();
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            true  | 'acirsDb':{'from':0,'to':9,'step':3},'criterion':{'maxProbability':0.1,'minSinrDb':0}
+            true  | 'antennas':{'a':{'gainDbi':9,'horizontalDb':[0]},'b':{'gainDbi':18,'horizontalBeamwidthDeg':65,'f1336':'peak'}}
+            true  | 'handsets':{'area':{'eastM':0,'northM':0,'radiusM':9},'groups':[{'heightM':3}]}
+            true  | 'handsets':{'area':{'polygon':[{'eastM':0,'northM':0},{'eastM':9,'northM':0},{'eastM':0,'northM':9}]}}
+            false | 'cell':{'radiusM':5}
+            false | 'networks':{'victim':{},'interferer':{}}
+            false | 'antennas':{'a':{'gainDbi':9}}
+            false | 'handsets':{'area':{'eastM':0,'radiusM':9}}
+            false | 'handsets':{'groups':[{'heightM':-1}]}
+            false | 'criterion':{'minSinrDb':0}
+            """)
+    void schemaAndReaderJudgeTwoNetworksAlike(boolean valid, String fields) {
+        JsonNode scenario = Scenarios.json(
+                        "{'networks':{'victim':{'hexGrid':{'rings':0,'siteDistanceM':500}},"
+                                + "'interferer':{'cells':[{'eastM':99,'northM':0}]}},'propagation':{'model':'uma','frequencyMhz':900}}")
+                .setAll(Scenarios.json("{" + fields + "}"));
+        Reading reading = ScenarioReader.read(Json.write(scenario), "key");
+        assertThat(reading.errors().isEmpty()).isEqualTo(valid);
+        assertThat(Schemas.SCENARIO.validate(scenario).isEmpty()).isEqualTo(valid);
+        if (valid) {
+            assertThat(Schemas.SCENARIO.validate(Scenarios.tree(reading.anyScenario())))
+                    .isEmpty();
+        }
     }
 }
