@@ -34,7 +34,7 @@ paths:
                   runId: {type: string}
                   warnings: {$ref: "#/components/schemas/Remarks"}
         "400": {$ref: "#/components/responses/Errors"}
-        "413": {description: The body is over 256 KiB.}
+        "413": {description: "The body is over 900 KiB, or over 256 KiB for a single cell."}
         "429": {$ref: "#/components/responses/Errors"}
   /api/results/{id}:
     get:
@@ -42,7 +42,11 @@ paths:
       summary: The result of the latest run with this id.
       parameters:
         - &id {name: id, in: path, required: true, schema: {type: string}}
-        - &format {name: format, in: query, schema: {enum: [json, csv], default: json}}
+        - &format
+          name: format
+          in: query
+          description: With csv, a row for each guard band; with csv-acir, for two networks only, a row for each ACIR.
+          schema: {enum: [json, csv, csv-acir], default: json}
       responses: &result
         "200":
           description: The result, whatever its status.
@@ -56,6 +60,7 @@ paths:
           content:
             application/json:
               schema: {$ref: "#/components/schemas/Run"}
+        "400": {$ref: "#/components/responses/Errors"}
         "404": {$ref: "#/components/responses/Errors"}
   /api/results/{id}/events:
     get:
@@ -105,11 +110,11 @@ paths:
   /api/runs/{runId}/layout:
     get:
       operationId: runLayout
-      summary: Where the run's interferers stand, with its grid laid out. A rejected run has no layout.
+      summary: Where the run's transmitters stand, with its grids laid out. A rejected run has no layout.
       parameters: [*runId]
       responses:
         "200":
-          description: The listed sites, then those of the grid.
+          description: A single cell's interferers, or two networks' masts and the handsets' area.
           content:
             application/json:
               schema: {$ref: "#/components/schemas/SiteLayout"}
@@ -179,6 +184,7 @@ components:
       required: [sites]
       properties:
         sites:
+          description: A single cell's listed sites, then those of its grid. Empty for two networks.
           type: array
           items:
             type: object
@@ -187,6 +193,34 @@ components:
               eastM: {type: number, description: Metres from the serving station along bearing 90.}
               northM: {type: number, description: Metres from the serving station along bearing 0.}
               count: {type: integer, description: The stations in this place.}
+        masts:
+          description: For two networks. Cells within 10 m of an earlier mast stand on it.
+          type: array
+          items:
+            allOf: [{$ref: "#/components/schemas/Place"}]
+            required: [sectors]
+            properties:
+              sectors:
+                type: array
+                items:
+                  type: object
+                  required: [network, azimuthDeg, omnidirectional]
+                  properties:
+                    network: {enum: [victim, interferer]}
+                    name: {type: string}
+                    azimuthDeg: {type: number, description: Clockwise from the plane's north.}
+                    omnidirectional: {type: boolean, description: Whether the horizontal cut stays within 3 dB of the peak.}
+        area:
+          description: For two networks, the corners of the handsets' area in order. A disc has 256.
+          type: array
+          items: {$ref: "#/components/schemas/Place"}
+    Place:
+      description: Metres from the scenario's origin; for a scenario in degrees, from the middle of the handsets' area.
+      type: object
+      required: [eastM, northM]
+      properties:
+        eastM: {type: number}
+        northM: {type: number}
     Run:
       type: object
       required: [id, runId, submittedAt, status]

@@ -20,14 +20,19 @@ import aci.cli.output.TableWriter;
 import aci.model.json.Json;
 import aci.model.json.UnreadableException;
 import aci.model.result.Result;
+import aci.model.scenario.AnyScenario;
+import aci.model.sheet.ResultCsv;
+import aci.model.text.Text;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,7 +52,14 @@ final class RunCommand implements Callable<Integer> {
     enum Format {
         TABLE,
         JSON,
-        CSV
+        CSV,
+        CSV_ACIR;
+
+        /** As it is typed; picocli matches it in any letter case. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
     }
 
     @Parameters(
@@ -59,7 +71,8 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "table (the default), json (a result a line) or csv.")
+            description =
+                    "table (the default), json (a result a line), csv, or csv-acir (two networks' losses by ACIR).")
     Format format = Format.TABLE;
 
     @Option(
@@ -119,20 +132,31 @@ final class RunCommand implements Callable<Integer> {
         }
         if (format == Format.TABLE
                 && bootstrapServer == null
-                && inputs.stream().allMatch(input -> input.read().scenario() == null)) {
+                && inputs.stream().allMatch(input -> input.read().anyScenario() == null)) {
             // Starting a broker only to be told of a typing error would take seconds.
             inputs.forEach(input -> outcome.rejected(input, input.read().errors()));
             return outcome.exitCode();
         }
+        if (format == Format.CSV_ACIR) {
+            inputs.stream()
+                    .filter(input -> input.read().scenario() != null)
+                    .findFirst()
+                    .ifPresent(input -> {
+                        throw Refusal.badInput("--format csv-acir is for two networks, but "
+                                + Text.printable(input.source()) + " is a single cell; use --format csv");
+                    });
+        }
+        String studyPath = study == null ? null : study.path();
         List<ResultWriter> writers = new ArrayList<>(List.of(
                 outcome,
                 switch (format) {
                     case TABLE -> study == null ? new TableWriter(out) : new StudyTableWriter(out, study.path());
                     case JSON -> new JsonLinesWriter(out);
-                    case CSV -> new CsvWriter(out, inputs, study == null ? null : study.path());
+                    case CSV -> new CsvWriter(out, ResultCsv.of(scenarios(inputs)), studyPath);
+                    case CSV_ACIR -> new CsvWriter(out, ResultCsv.byAcir(), studyPath);
                 }));
         if (report != null) {
-            writers.add(new ReportWriter(report, study == null ? null : study.path(), inputs.size()));
+            writers.add(new ReportWriter(report, studyPath, inputs.size()));
         }
         String topicPrefix = prefix.value();
         if (bootstrapServer != null) {
@@ -168,6 +192,12 @@ final class RunCommand implements Callable<Integer> {
             }
         }
         return inputs;
+    }
+
+    private static List<AnyScenario> scenarios(List<Input> inputs) {
+        return inputs.stream()
+                .flatMap(input -> Stream.ofNullable(input.read().anyScenario()))
+                .toList();
     }
 
     private void submit(

@@ -3,7 +3,7 @@ import { call, follow, Refused, submit } from "./api.js";
 import { byId, html } from "./dom.js";
 import { resultLinks, studyLinks } from "./downloads.js";
 import { setAt, valueAt } from "./draft.js";
-import { EXAMPLES } from "./fields.js";
+import { EXAMPLES, kindOf, PLANS } from "./fields.js";
 import { ScenarioForm } from "./form.js";
 import { offerMaskImport } from "./mask-import.js";
 import { showRecent } from "./recent.js";
@@ -16,6 +16,11 @@ const form = new ScenarioForm(byId("scenario"), await (await call("spec/scenario
 let showing = new AbortController();
 /** The fragment of the run that came from the form as it stands, which therefore needs no filling in. */
 let submitted = "";
+/**
+ * What the form held when the user left each kind of study.
+ * @type {Map<string, {draft: Draft, example: string}>}
+ */
+const setAside = new Map();
 
 /** @type {(text: string, share?: number) => void} */
 function showStatus(text, share) {
@@ -41,6 +46,7 @@ function studyValues(range) {
 
 /** Gives the fragment under which the run or the study is shown. */
 async function submitForm() {
+  if (form.faults().length > 0) throw new Refused(form.faults());
   const path = form.control("@vary").value;
   if (path === "") return `#run=${await submit(form.draft())}`;
   const runIds = [];
@@ -81,7 +87,10 @@ async function showFragment() {
     for (const runId of runIds) results.push(await follow(runId, progress, signal));
     showStatus("");
     byId("results").replaceChildren(viewOf(query.get("study"), results));
-    if (location.hash !== submitted && results[0].scenario) form.show(results[0].scenario);
+    if (location.hash !== submitted && results[0].scenario) {
+      form.show(results[0].scenario);
+      form.control("@example").value = "";
+    }
     byId("results").focus({ preventScroll: true });
     byId("results")
       .querySelector("h2")
@@ -95,6 +104,17 @@ async function showFragment() {
 /** @param {string} name */
 async function showExample(name) {
   form.show(await (await call(`web/examples/${name}.json`)).json());
+  form.control("@example").value = name;
+}
+
+/** @param {string} kind */
+async function showKind(kind) {
+  const draft = form.draft();
+  setAside.set(kindOf(draft), { draft, example: form.control("@example").value });
+  const earlier = setAside.get(kind);
+  if (!earlier) return showExample(PLANS[kind].examples[0][0]);
+  form.show(earlier.draft);
+  form.control("@example").value = earlier.example;
 }
 
 byId("scenario").addEventListener("submit", async (event) => {
@@ -109,7 +129,8 @@ byId("scenario").addEventListener("submit", async (event) => {
     );
   }
 });
-form.control("@example").addEventListener("change", () => showExample(form.control("@example").value));
+form.onChange("@example", ({ value }) => showExample(value));
+form.onChange("@kind", ({ value }) => showKind(value));
 offerMaskImport(form);
 await showExample(EXAMPLES[0][0]);
 window.addEventListener("hashchange", showFragment);

@@ -33,14 +33,16 @@ function annotate(plot, { window: span, mark }) {
     ctx.fillRect(left, bbox.top, plot.valToPos(span[1], "x", true) - left, bbox.height);
   }
   if (mark) {
-    const x = plot.valToPos(mark[0], "x", true);
     const y = plot.valToPos(mark[1], "y", true);
     ctx.strokeStyle = INK;
     ctx.lineWidth = devicePixelRatio;
     ctx.setLineDash([5 * devicePixelRatio, 3 * devicePixelRatio]);
     ctx.beginPath();
-    ctx.moveTo(x, bbox.top);
-    ctx.lineTo(x, bbox.top + bbox.height);
+    if (mark[0] !== null) {
+      const x = plot.valToPos(mark[0], "x", true);
+      ctx.moveTo(x, bbox.top);
+      ctx.lineTo(x, bbox.top + bbox.height);
+    }
     ctx.moveTo(bbox.left, y);
     ctx.lineTo(bbox.left + bbox.width, y);
     ctx.stroke();

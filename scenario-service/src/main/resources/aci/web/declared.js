@@ -3,7 +3,33 @@ import { stepsOf, typed } from "./draft.js";
 
 /** @type {(declared: Declaration) => string} */
 function typeOf({ type }) {
-  return [type].flat()[0];
+  return [type].flat()[0] ?? "";
+}
+
+/**
+ * The declaration with all its references written out. What stands beside a reference wins over what it refers to.
+ * @type {(schema: Declaration, declared: Declaration) => Declaration}
+ */
+export function resolved(schema, { $ref, ...declared }) {
+  if ($ref) return resolved(schema, { ...schema.$defs?.[$ref.replace("#/$defs/", "")], ...declared });
+  const { properties, items, prefixItems } = declared;
+  return {
+    ...declared,
+    properties:
+      properties &&
+      Object.fromEntries(Object.entries(properties).map(([name, field]) => [name, resolved(schema, field)])),
+    items: items && resolved(schema, items),
+    prefixItems: prefixItems?.map((column) => resolved(schema, column)),
+  };
+}
+
+/**
+ * Whether it is a map, or a list whose entries may leave fields out. Rows of bare values could not hold either.
+ * @param {Declaration} declared
+ */
+function needsJson({ items, additionalProperties }) {
+  if (typeof additionalProperties === "object") return true;
+  return Object.keys(items?.properties ?? {}).some((name) => !items?.required?.includes(name));
 }
 
 /** @type {(declared: Declaration) => string} */
@@ -21,6 +47,11 @@ function fieldSpec(path, declared) {
     const options = (words ?? ["false", "true"]).flatMap((word) => (word ? [[word, labels[word] ?? word]] : []));
     const wide = options.some(([, label]) => label.length > 15);
     return { ...field, options, wide, hint: fallback === undefined ? undefined : String(fallback) };
+  }
+  if (needsJson(declared)) {
+    const entry = items ?? /** @type {Declaration} */ (declared.additionalProperties);
+    const help = `${field.help} Fields: ${Object.keys(entry.properties ?? {}).join(", ")}.`;
+    return { ...field, label: `${field.label}, as JSON`, help, kind: "json", wide: true };
   }
   if (items && typeOf(items) !== "number") {
     const columns = (items.prefixItems ?? Object.values(items.properties ?? {})).map(labelOf);
@@ -49,7 +80,7 @@ export function declaredFields(schema, path, excluded) {
     if (!next) throw new Error(`the schema has no ${path}`);
     declared = next;
   }
-  if (typeOf(declared) !== "object") return [fieldSpec(path, declared)];
+  if (typeOf(declared) !== "object" || needsJson(declared)) return [fieldSpec(path, declared)];
   return Object.keys(declared.properties ?? {})
     .map((name) => `${path}.${name}`)
     .filter((inner) => !excluded.includes(inner))

@@ -58,6 +58,22 @@ export function table(label, titles, rows) {
   );
 }
 
+/** @type {(heading: string, titles: string[], rows: Child[][], note?: string) => HTMLElement} */
+export function tableCard(heading, titles, rows, note) {
+  return html(
+    "section",
+    { class: "card" },
+    html("h3", {}, heading),
+    table(heading, titles, rows),
+    note && html("p", { class: "note" }, note),
+  );
+}
+
+/** @type {(caption: string, ...content: Element[]) => HTMLElement} */
+export function figure(caption, ...content) {
+  return html("figure", {}, html("figcaption", {}, caption), ...content);
+}
+
 /** @type {(value: number, digits?: number) => string} */
 export function short(value, digits = 4) {
   return String(Number(value.toPrecision(digits)));

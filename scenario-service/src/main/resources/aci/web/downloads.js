@@ -1,12 +1,17 @@
 import { address, call } from "./api.js";
 import { button, html } from "./dom.js";
+import { isNetworks } from "./network-view.js";
 
 /** @param {Result} result */
-export function resultLinks({ id, runId }) {
+export function resultLinks(result) {
+  const { id, runId } = result;
   const name = `aci-${id.replace(/[^\w-]+/g, "_").slice(0, 60)}`;
   return [
     html("a", { href: `#run=${runId}` }, "Link to this result"),
     html("a", { href: address(`api/runs/${runId}?format=csv`), download: `${name}.csv` }, "Download CSV"),
+    ...(isNetworks(result)
+      ? [html("a", { href: address(`api/runs/${runId}?format=csv-acir`), download: `${name}-acir.csv` }, "CSV by ACIR")]
+      : []),
     html("a", { href: address(`api/runs/${runId}`), download: `${name}.json` }, "Download JSON"),
   ];
 }

@@ -13,6 +13,14 @@ export function valueAt(draft, path) {
   return value ?? undefined;
 }
 
+/**
+ * The first of some fields of a block that a draft gives.
+ * @type {(draft: Draft, prefix: string, ...names: string[]) => string | undefined}
+ */
+export function firstGiven(draft, prefix, ...names) {
+  return names.find((name) => valueAt(draft, prefix + name) !== undefined);
+}
+
 /** @type {(draft: Draft, path: string, value: unknown) => void} */
 export function setAt(draft, path, value) {
   const steps = stepsOf(path);
@@ -31,10 +39,41 @@ function itemsOf(text) {
 }
 
 /**
+ * Why some text cannot be sent as JSON; undefined if it can.
+ * @param {string} text
+ */
+export function jsonFault(text) {
+  /** @param {string} json */
+  const strings = (json) => json.match(/"(?:\\.|[^"\\])*"/g)?.length;
+  try {
+    // Parsing keeps only the last of two equal names, and writing turns an infinite number into null.
+    const value = JSON.parse(text, (name, entry) => {
+      if (typeof entry === "number" && !Number.isFinite(entry)) throw new Error(`${name} is too large`);
+      return entry;
+    });
+    return strings(JSON.stringify(value)) === strings(text) ? undefined : "repeats a name within one object";
+  } catch (failure) {
+    return `is not JSON: ${/** @type {Error} */ (failure).message}`;
+  }
+}
+
+/**
+ * An entry a line.
+ * @param {object} value
+ */
+function jsonLines(value) {
+  const lines = Object.entries(value).map(([name, entry]) =>
+    Array.isArray(value) ? JSON.stringify(entry) : `${JSON.stringify(name)}: ${JSON.stringify(entry)}`,
+  );
+  return Array.isArray(value) ? `[${lines.join(",\n ")}]` : `{${lines.join(",\n ")}}`;
+}
+
+/**
  * What was typed, as the field's value. Numbers stay text, which the service reads and judges.
  * @type {(spec: FieldSpec, text: string) => unknown}
  */
 export function parsed({ kind, columns }, text) {
+  if (kind === "json") return jsonFault(text) ? text : JSON.parse(text);
   if (kind === "list") {
     const [from, to, step] = text.split(":");
     return step === undefined ? itemsOf(text) : { from, to, step };
@@ -54,6 +93,7 @@ export function parsed({ kind, columns }, text) {
 /** @type {(spec: FieldSpec, value: unknown) => string} */
 export function typed({ kind }, value) {
   if (value === undefined) return "";
+  if (kind === "json" && typeof value === "object" && value) return jsonLines(value);
   if (Array.isArray(value))
     return kind === "rows" ? value.map((row) => Object.values(row).join("  ")).join("\n") : value.join(" ");
   if (kind !== "list") return String(value);

@@ -1,26 +1,21 @@
-// How the form groups the scenario's fields, and which it shows when. The fields themselves come from the schema.
-import { declaredFields } from "./declared.js";
-import { valueAt } from "./draft.js";
-
-/** @type {[string, string][]} */
-export const EXAMPLES = [
-  ["guard-band", "A guard-band decision"],
-  ["paper", "The paper's case"],
-  ["macro-19", "19 uncoordinated macro sites"],
-  ["co-sited", "Co-sited operators"],
-  ["small-cell", "A small cell beside a macro site"],
-];
+// Joins each kind's plan with the parts that all kinds share. The fields themselves come from the schema.
+import { CELL_FORM } from "./cell-form.js";
+import { declaredFields, resolved } from "./declared.js";
+import { firstGiven } from "./draft.js";
+import { NETWORK_FORM } from "./network-form.js";
 
 /**
- * A block stands for those of its fields that are not named elsewhere, so a newly declared field shows by itself.
- * @type {Record<string, string[]>}
+ * By the name of the kind's declaration in the schema.
+ * @type {Record<string, FormPlan>}
  */
-const SECTIONS = {
-  Scenario: ["@example", "id"],
-  Criterion: ["@criterion", "criterion", "criterion.maxProbability", "criterion.noiseFigureDb", "guardBandsMhz"],
-  "Victim's cell": ["cell"],
-  Interferers: ["coupling", "@grid", "hexGrid"],
-  "Power and propagation": ["@power", "power", "propagation.pathLossAt1KmDb", "propagation"],
+export const PLANS = { singleCell: CELL_FORM, twoNetworks: NETWORK_FORM };
+export const EXAMPLES = Object.values(PLANS).flatMap(({ examples }) => examples);
+
+/** This section stays in place when the kind changes. */
+export const HEAD_SECTION = "Scenario";
+
+/** @type {FormPlan["sections"]} */
+const LAST_SECTIONS = {
   Spectrum: [
     "spectrum",
     "@emission",
@@ -35,37 +30,13 @@ const SECTIONS = {
   Study: ["@vary", "@range"],
 };
 
-/**
- * The controls that only steer the form.
- * @type {Record<string, Omit<FieldSpec, "path">>}
- */
+/** @type {FormPlan["steering"]} */
 const STEERING = {
   "@example": { label: "Start from", options: EXAMPLES, wide: true },
-  "@criterion": {
-    label: "Interference is",
+  "@kind": {
+    label: "Kind of study",
+    options: Object.entries(PLANS).map(([kind, { label }]) => [kind, label]),
     wide: true,
-    options: [
-      ["minCirDb", "too low a C/I"],
-      ["maxInrDb", "too high an I/N"],
-      ["maxAciDbm", "too high an ACI"],
-      ["none", "not judged"],
-    ],
-  },
-  "@grid": {
-    label: "Hexagonal grid",
-    wide: true,
-    options: [
-      ["none", "None"],
-      ["hexGrid", "Add a grid of sites"],
-    ],
-  },
-  "@power": {
-    label: "Power",
-    wide: true,
-    options: [
-      ["fixed", "Fixed transmit power"],
-      ["receivedDbm", "Given received power, as in the paper"],
-    ],
   },
   "@emission": {
     label: "Transmitter",
@@ -91,19 +62,8 @@ const STEERING = {
   "@range": { label: "Values, as from:to:step", kind: "text", hint: "100:1000:100", wide: true },
 };
 
-/**
- * The choice under which a field, or each field of a block, is shown and sent.
- * @type {Record<string, FieldSpec["when"]>}
- */
+/** @type {FormPlan["when"]} */
 const WHEN = {
-  criterion: ["@criterion", "minCirDb", "maxInrDb", "maxAciDbm"],
-  "criterion.minCirDb": ["@criterion", "minCirDb"],
-  "criterion.maxInrDb": ["@criterion", "maxInrDb"],
-  "criterion.maxAciDbm": ["@criterion", "maxAciDbm"],
-  "criterion.noiseFigureDb": ["@criterion", "maxInrDb"],
-  hexGrid: ["@grid", "hexGrid"],
-  "power.receivedDbm": ["@power", "receivedDbm"],
-  "propagation.pathLossAt1KmDb": ["@power", "fixed"],
   "spectrum.emission": ["@emission", "preset"],
   "spectrum.emission.aclrDb": ["@emission", "aclrDb"],
   "spectrum.emission.points": ["@emission", "points"],
@@ -114,24 +74,42 @@ const WHEN = {
   "spectrum.selectivity.points": ["@selectivity", "points"],
 };
 
-/** @type {(path: string) => FieldSpec["when"]} */
-function whenOf(path) {
-  return WHEN[path] ?? (path.includes(".") ? whenOf(path.slice(0, path.lastIndexOf("."))) : undefined);
+/** @param {Draft} scenario */
+export function kindOf(scenario) {
+  return scenario.networks ? "twoNetworks" : "singleCell";
 }
 
-/** @type {(schema: Declaration, index: number) => FieldSpec[]} */
-export function siteFields(schema, index) {
-  return declaredFields(schema, `interferers[${index}]`, []);
+/** @type {(schema: Declaration, kind: string) => Declaration} */
+function declarationOf(schema, kind) {
+  return resolved(schema, { $ref: `#/$defs/${kind}` });
 }
 
-/** @type {(schema: Declaration) => [title: string, fields: FieldSpec[]][]} */
-export function sections(schema) {
-  const named = Object.values(SECTIONS).flat();
-  return Object.entries(SECTIONS).map(([title, paths]) => [
+/**
+ * The fields of one entry of the kind's list, such as a site.
+ * @type {(schema: Declaration, kind: string, index: number) => FieldSpec[]}
+ */
+export function entryFields(schema, kind, index) {
+  return declaredFields(declarationOf(schema, kind), `${PLANS[kind].list.path}[${index}]`, []);
+}
+
+/** @type {(schema: Declaration, kind: string) => [title: string, fields: FieldSpec[]][]} */
+export function sections(schema, kind) {
+  const plan = PLANS[kind];
+  const declared = declarationOf(schema, kind);
+  const all = { [HEAD_SECTION]: ["@example", "id", "@kind"], ...plan.sections, ...LAST_SECTIONS };
+  const [steering, when] = [
+    { ...STEERING, ...plan.steering },
+    { ...WHEN, ...plan.when },
+  ];
+  /** @type {(path: string) => FieldSpec["when"]} */
+  const whenOf = (path) =>
+    when[path] ?? (path.includes(".") ? whenOf(path.slice(0, path.lastIndexOf("."))) : undefined);
+  const named = [...Object.values(all).flat(), plan.list.path];
+  return Object.entries(all).map(([title, paths]) => [
     title,
     paths
-      .flatMap((path) => (path in STEERING ? [{ path, ...STEERING[path] }] : declaredFields(schema, path, named)))
-      .map((spec) => ({ ...spec, when: whenOf(spec.path) })),
+      .flatMap((path) => (path in steering ? [{ path, ...steering[path] }] : declaredFields(declared, path, named)))
+      .map((spec) => ({ ...spec, when: whenOf(spec.path), sample: plan.samples?.[spec.path] })),
   ]);
 }
 
@@ -140,13 +118,14 @@ export function sections(schema) {
  * @type {(scenario: Draft) => Record<string, string>}
  */
 export function choicesOf(scenario) {
-  /** @type {(parent: string, ...names: string[]) => string | undefined} */
-  const given = (parent, ...names) => names.find((name) => valueAt(scenario, parent + name) !== undefined);
+  const kind = kindOf(scenario);
   return {
-    "@criterion": given("criterion.", "minCirDb", "maxInrDb", "maxAciDbm") ?? "none",
-    "@grid": given("", "hexGrid") ?? "none",
-    "@power": given("power.", "receivedDbm") ?? "fixed",
-    "@emission": given("spectrum.", "acirTable") ?? given("spectrum.emission.", "aclrDb", "points") ?? "preset",
-    "@selectivity": given("spectrum.selectivity.", "preset", "acsDb", "points") ?? "none",
+    ...PLANS[kind].choicesOf(scenario),
+    "@kind": kind,
+    "@emission":
+      firstGiven(scenario, "spectrum.", "acirTable") ??
+      firstGiven(scenario, "spectrum.emission.", "aclrDb", "points") ??
+      "preset",
+    "@selectivity": firstGiven(scenario, "spectrum.selectivity.", "preset", "acsDb", "points") ?? "none",
   };
 }

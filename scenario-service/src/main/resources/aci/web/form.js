@@ -1,50 +1,25 @@
 import { button, html } from "./dom.js";
-import { parsed, setAt, typed, valueAt } from "./draft.js";
-import { choicesOf, sections, siteFields } from "./fields.js";
+import { jsonFault, parsed, setAt, typed, valueAt } from "./draft.js";
+import { choicesOf, entryFields, HEAD_SECTION, kindOf, PLANS, sections } from "./fields.js";
+import { fieldOf, optionsOf } from "./form-field.js";
 import { described } from "./result-view.js";
 
-/** @typedef {{spec: FieldSpec, box: HTMLElement, control: Control, error: HTMLElement}} Field */
-
-/** @type {(options: [string, string][]) => HTMLOptionElement[]} */
-function optionsOf(options) {
-  return options.map(([value, label]) => html("option", { value }, label));
-}
-
-/** @type {(spec: FieldSpec) => Field} */
-function fieldOf(spec) {
-  const common = { id: spec.path, "aria-describedby": `${spec.path}-error` };
-  const control = spec.options
-    ? html("select", common, ...optionsOf(spec.options))
-    : spec.kind === "rows"
-      ? html("textarea", { ...common, rows: 5, spellcheck: "false" })
-      : html("input", {
-          ...common,
-          type: spec.kind === "file" ? "file" : "text",
-          placeholder: spec.hint ?? "",
-          autocomplete: "off",
-        });
-  const error = html("p", { class: "error", id: `${spec.path}-error` });
-  return {
-    spec,
-    control,
-    error,
-    box: html(
-      "div",
-      { class: spec.wide ? "field wide" : "field" },
-      html("label", { for: spec.path, ...(spec.help && { title: spec.help }) }, spec.label),
-      control,
-      error,
-    ),
-  };
+/** @type {(path: string, block: string) => boolean} */
+function within(path, block) {
+  return [".", "["].some((next) => `${path}.`.startsWith(block + next));
 }
 
 /** The scenario form: it shows a draft, gives it back, and puts errors beside their fields. */
 export class ScenarioForm {
   /** @type {Map<string, Field>} */
   #fields = new Map();
+  #element;
   #schema;
-  #sites = html("div", { class: "stack wide" });
-  #addSite = button("Add a site", () => this.#changeSites((sites) => [...sites, {}]));
+  #kind = "";
+  #body = html("div", {});
+  /** The entries of the kind's list, such as its sites. */
+  #entries = html("div", { class: "stack wide" });
+  #addEntry = button("", () => this.#changeEntries((entries) => [...entries, {}]));
   #otherErrors = html("p", { class: "error", role: "alert" });
 
   /**
@@ -52,13 +27,24 @@ export class ScenarioForm {
    * @param {Declaration} schema
    */
   constructor(element, schema) {
+    this.#element = element;
     this.#schema = schema;
-    for (const [title, specs] of sections(schema)) {
-      const extra = title === "Interferers" ? [this.#sites, this.#addSite] : [];
-      element.append(html("fieldset", {}, html("legend", {}, title), ...this.#register(specs), ...extra));
-    }
-    element.append(html("div", { class: "actions" }, this.#otherErrors, html("button", { class: "run" }, "Run")));
+    element.append(
+      this.#body,
+      html("div", { class: "actions" }, this.#otherErrors, html("button", { class: "run" }, "Run")),
+    );
     element.addEventListener("change", () => this.#refresh());
+    this.#layOut(Object.keys(PLANS)[0]);
+  }
+
+  /**
+   * Follows a control, also after a change of kind has replaced it.
+   * @type {(path: string, action: (control: Control) => void) => void}
+   */
+  onChange(path, action) {
+    this.#element.addEventListener("change", ({ target }) => {
+      if (target === this.#fields.get(path)?.control) action(this.control(path));
+    });
   }
 
   /** @param {string} path */
@@ -79,7 +65,9 @@ export class ScenarioForm {
 
   /** @param {Draft} scenario */
   show(scenario) {
-    this.#layOutSites(/** @type {Draft[] | undefined} */ (scenario.interferers)?.length ?? 0);
+    if (kindOf(scenario) !== this.#kind) this.#layOut(kindOf(scenario));
+    const entries = /** @type {Draft[] | undefined} */ (valueAt(scenario, PLANS[this.#kind].list.path));
+    this.#layOutEntries(entries?.length ?? 0);
     const choices = choicesOf(scenario);
     for (const { spec, control } of this.#fields.values()) {
       const text = choices[spec.path] ?? typed(spec, valueAt(scenario, spec.path));
@@ -91,8 +79,9 @@ export class ScenarioForm {
   }
 
   draft() {
-    /** @type {Draft} */
-    const draft = { interferers: Array.from(this.#sites.children, () => ({})) };
+    const draft = structuredClone(PLANS[this.#kind].blank);
+    const entries = Array.from(this.#entries.children, () => ({}));
+    if (entries.length > 0) setAt(draft, PLANS[this.#kind].list.path, entries);
     for (const { spec, control, box } of this.#fields.values()) {
       const text = control.value.trim();
       // A field that a choice brought up is sent even when empty, so that the service asks for it.
@@ -102,15 +91,27 @@ export class ScenarioForm {
     return draft;
   }
 
+  /**
+   * What the service could not be told: faults in the text of a JSON field.
+   * @returns {Remark[]}
+   */
+  faults() {
+    return [...this.#fields.values()].flatMap(({ spec, control, box }) => {
+      const message = spec.kind === "json" && !box.hidden && control.value.trim() !== "" && jsonFault(control.value);
+      return message ? [{ field: spec.path, message }] : [];
+    });
+  }
+
   /** @param {Remark[]} errors */
   showErrors(errors) {
     const shown = [...this.#fields.values()].filter(({ box }) => !box.hidden);
     /** @type {Map<Field | undefined, string[]>} */
     const messages = new Map();
     for (const remark of errors) {
-      const field = shown.find(({ spec }) =>
-        [".", "["].some((next) => `${remark.field}.`.startsWith(spec.path + next)),
-      );
+      // An error about a whole block stands at the block's first field.
+      const field =
+        shown.find(({ spec }) => within(remark.field, spec.path)) ??
+        shown.find(({ spec }) => within(spec.path, remark.field));
       messages.set(field, [
         ...(messages.get(field) ?? []),
         field?.spec.path === remark.field ? remark.message : described(remark),
@@ -134,29 +135,49 @@ export class ScenarioForm {
     });
   }
 
-  /** @param {(sites: Draft[]) => Draft[]} change */
-  #changeSites(change) {
-    const draft = { interferers: change(/** @type {Draft[]} */ (this.draft().interferers)) };
-    this.#layOutSites(draft.interferers.length);
+  /** @param {string} kind */
+  #layOut(kind) {
+    const head = this.#body.firstElementChild;
+    for (const [path, { box }] of this.#fields) if (!head?.contains(box)) this.#fields.delete(path);
+    while (head?.nextSibling) head.nextSibling.remove();
+    this.#kind = kind;
+    const { section, noun } = PLANS[kind].list;
+    this.#addEntry.textContent = `Add a ${noun.toLowerCase()}`;
+    for (const [title, specs] of sections(this.#schema, kind)) {
+      if (head && title === HEAD_SECTION) continue;
+      const extra = title === section ? [this.#entries, this.#addEntry] : [];
+      this.#body.append(html("fieldset", {}, html("legend", {}, title), ...this.#register(specs), ...extra));
+    }
+    this.offer("@mask", []);
+  }
+
+  /** @param {(entries: Draft[]) => Draft[]} change */
+  #changeEntries(change) {
+    const { path } = PLANS[this.#kind].list;
+    const draft = this.draft();
+    const entries = change(/** @type {Draft[]} */ (valueAt(draft, path) ?? []));
+    setAt(draft, path, entries);
+    this.#layOutEntries(entries.length);
     for (const { spec, control } of this.#fields.values()) {
-      if (spec.path.startsWith("interferers")) control.value = typed(spec, valueAt(draft, spec.path));
+      if (within(spec.path, path)) control.value = typed(spec, valueAt(draft, spec.path));
     }
     this.#refresh();
-    (this.#sites.lastElementChild?.querySelector("input") ?? this.#addSite).focus();
+    (this.#entries.lastElementChild?.querySelector("input") ?? this.#addEntry).focus();
   }
 
   /** @param {number} count */
-  #layOutSites(count) {
-    for (const path of this.#fields.keys()) if (path.startsWith("interferers")) this.#fields.delete(path);
-    this.#sites.replaceChildren(
+  #layOutEntries(count) {
+    const { path: list, noun } = PLANS[this.#kind].list;
+    for (const path of this.#fields.keys()) if (within(path, list)) this.#fields.delete(path);
+    this.#entries.replaceChildren(
       ...Array.from({ length: count }, (_, index) =>
         html(
           "fieldset",
-          { class: "site" },
-          html("legend", {}, `Site ${index + 1}`),
-          ...this.#register(siteFields(this.#schema, index)),
-          button(`Remove site ${index + 1}`, () =>
-            this.#changeSites((sites) => sites.filter((_site, i) => i !== index)),
+          { class: "entry" },
+          html("legend", {}, `${noun} ${index + 1}`),
+          ...this.#register(entryFields(this.#schema, this.#kind, index)),
+          button(`Remove ${noun.toLowerCase()} ${index + 1}`, () =>
+            this.#changeEntries((entries) => entries.filter((_entry, i) => i !== index)),
           ),
         ),
       ),
@@ -169,12 +190,15 @@ export class ScenarioForm {
     for (const { spec, box } of this.#fields.values()) {
       if (spec.when) {
         const [path, ...values] = spec.when;
-        box.hidden = Boolean(this.#fields.get(path)?.box.hidden) || !values.includes(this.control(path).value);
+        const chosen = this.control(path).value;
+        const met = values.some((value) => (value.startsWith("!") ? value.slice(1) !== chosen : value === chosen));
+        box.hidden = Boolean(this.#fields.get(path)?.box.hidden) || !met;
       }
       const group = box.parentElement?.querySelector("legend")?.textContent;
       if (!box.hidden && !spec.kind && !spec.options) numeric.push([spec.path, `${group}: ${spec.label}`]);
     }
-    numeric.sort(([a], [b]) => Number(b.startsWith("interferers")) - Number(a.startsWith("interferers")));
+    // The neighbour's fields are the ones most often varied.
+    numeric.sort(([a], [b]) => Number(/(^|\.)interferer/.test(b)) - Number(/(^|\.)interferer/.test(a)));
     this.offer("@vary", [["", "Nothing: a single run"], ...numeric]);
     this.#fields.get("@range")?.box.toggleAttribute("hidden", this.control("@vary").value === "");
   }

@@ -2,17 +2,30 @@ import { COLORS, INK, keyEntry } from "./chart.js";
 import { html, short, svg } from "./dom.js";
 
 const HALF_PX = 145;
+export const NO_LAYOUT = "The sites could not be loaded; reload to try again.";
+
+/**
+ * A bar of a round length under the map's reach, starting at a point.
+ * @type {(x: number, y: number, reachM: number, pxPerM: number) => SVGElement[]}
+ */
+export function scaleBar(x, y, reachM, pxPerM) {
+  const decadeM = 10 ** Math.floor(Math.log10(reachM * 0.8));
+  const barM = decadeM * ([5, 2].find((times) => times * decadeM <= reachM * 0.8) ?? 1);
+  return [
+    svg("path", { d: `M${x} ${y}v5h${barM * pxPerM}v-5`, fill: "none", stroke: INK }),
+    svg("text", { x, y: y - 5, fill: INK }, barM < 1000 ? `${short(barM)} m` : `${short(barM / 1000)} km`),
+  ];
+}
 
 /**
  * The cell and the sites to scale, with bearing 0 up.
- * @param {Scenario} scenario
+ * @param {CellScenario} scenario
  * @param {SiteLayout} layout
  */
 export function layoutPlot(scenario, { sites }) {
   const { radiusM } = scenario.cell;
   const reachM = Math.max(radiusM, ...sites.flatMap(({ eastM, northM }) => [Math.abs(eastM), Math.abs(northM)]));
   const pxPerM = (HALF_PX - 20) / reachM;
-  const barM = 10 ** Math.floor(Math.log10(reachM * 0.8));
   const marks = sites.flatMap(({ eastM, northM, count }) => {
     const [x, y] = [eastM * pxPerM, -northM * pxPerM];
     const dot = svg("circle", {
@@ -36,8 +49,7 @@ export function layoutPlot(scenario, { sites }) {
     svg("circle", { r: radiusM * pxPerM, fill: `${COLORS[0]}26`, stroke: COLORS[0] }),
     svg("circle", { r: 2.5, fill: INK }),
     ...marks,
-    svg("path", { d: `M-200 ${HALF_PX - 10}v5h${barM * pxPerM}v-5`, fill: "none", stroke: INK }),
-    svg("text", { x: -200, y: HALF_PX - 15, fill: INK }, `${short(barM)} m`),
+    ...scaleBar(-200, HALF_PX - 10, reachM, pxPerM),
   );
   return html(
     "div",

@@ -19,10 +19,8 @@ export function offerMaskImport(form) {
     if (valueAt(draft, "spectrum.acirTable")) setAt(draft, "spectrum.acirTable", undefined);
     form.show(draft);
   };
-  const input = /** @type {HTMLInputElement} */ (form.control("@file"));
-  form.offer("@mask", []);
-  input.addEventListener("change", async () => {
-    const file = input.files?.[0];
+  form.onChange("@file", async (input) => {
+    const file = /** @type {HTMLInputElement} */ (input).files?.[0];
     if (!file) return;
     try {
       masks = await (
@@ -39,8 +37,7 @@ export function offerMaskImport(form) {
       form.showErrors([{ field: "@file", message: /** @type {Error} */ (failure).message }]);
     }
   });
-  const choice = form.control("@mask");
-  choice.addEventListener("change", () => {
+  form.onChange("@mask", (choice) => {
     if (choice.value !== "") take(masks[Number(choice.value)]);
   });
 }

@@ -2,9 +2,11 @@
 import { COLORS, chart, INK } from "./chart.js";
 
 const LOG_FLOOR = 1e-6;
-const DOTS = 45;
+export const DOTS = 45;
 /** @type {Omit<Line, "values">} */
-const SIMULATED_KEY = { label: "simulated", color: INK, style: "dots" };
+export const SIMULATED_KEY = { label: "simulated", color: INK, style: "dots" };
+/** @type {Omit<Line, "values">} */
+export const CRITERION_KEY = { label: "criterion", color: INK, style: "dashed" };
 
 /** @typedef {(level: number) => number} Curve */
 
@@ -118,7 +120,8 @@ export function exceedancePlot({ density, cirDensity, plan, scenario: { criterio
   );
   if (threshold !== undefined) ends.push(threshold);
   const x = levelsBetween(Math.min(...ends), Math.max(...ends));
-  const marked = criterion && threshold !== undefined;
+  const allowed = criterion?.maxProbability;
+  const marked = allowed !== undefined && threshold !== undefined;
   return chart({
     x,
     xLabel: cirDensity ? "C/I (dB)" : "ACI (dBm)",
@@ -128,8 +131,8 @@ export function exceedancePlot({ density, cirDensity, plan, scenario: { criterio
       const probability = curves[engine](sign * level + row.acirDb);
       return probability >= LOG_FLOOR ? Math.min(1, probability) : null;
     }),
-    mark: marked ? [threshold, criterion.maxProbability] : undefined,
-    keys: marked ? [SIMULATED_KEY, { label: "criterion", color: INK, style: "dashed" }] : [SIMULATED_KEY],
+    mark: marked ? [threshold, allowed] : undefined,
+    keys: marked ? [SIMULATED_KEY, CRITERION_KEY] : [SIMULATED_KEY],
   });
 }
 

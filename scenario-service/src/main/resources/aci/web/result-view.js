@@ -1,11 +1,6 @@
-import { html, short, table } from "./dom.js";
-import { layoutPlot } from "./layout-plot.js";
-import { densityPlot, exceedancePlot, maskPlot, meanPlot } from "./plots.js";
-
-/** @type {(caption: string, ...content: Element[]) => HTMLElement} */
-export function figure(caption, ...content) {
-  return html("figure", {}, html("figcaption", {}, caption), ...content);
-}
+import { cellView } from "./cell-view.js";
+import { html, short } from "./dom.js";
+import { isNetworks, lossText, networkView } from "./network-view.js";
 
 /** @param {Remark} remark */
 export function described({ field, message }) {
@@ -17,11 +12,31 @@ function sentence(result) {
   if (result.status !== "completed")
     return result.status === "rejected" ? "The scenario was rejected." : "The run failed.";
   const rows = [...result.guardBands].sort((a, b) => a.guardBandMhz - b.guardBandMhz);
+  const lossy = rows[0].analytic.throughputLoss != null;
   const ends = [...new Set([rows[0], rows[rows.length - 1]])].map(
-    (row) => `${row.analytic.meanDbm.toFixed(1)} dBm at ${row.guardBandMhz} MHz`,
+    ({ guardBandMhz, analytic }) =>
+      `${lossy ? `${lossText(analytic.throughputLoss)} %` : `${analytic.meanDbm.toFixed(1)} dBm`} at ${guardBandMhz} MHz`,
   );
-  const answer = result.plan?.summary.replace(/\.$/, "") ?? `Expected ACI is ${ends.join(" and ")} of guard band`;
+  const subject = lossy ? "The loss of mean throughput" : "Expected ACI";
+  const answer = result.plan?.summary.replace(/\.$/, "") ?? `${subject} is ${ends.join(" and ")} of guard band`;
   return `${answer}; the two engines ${result.agreement.verdict}.`;
+}
+
+/**
+ * The checks that only two networks have.
+ * @param {Agreement} agreement
+ */
+function networkChecks({ wanted, sinr, loss }) {
+  /** @type {(quantity: string, check: CdfCheck) => string} */
+  const distance = (quantity, { ksDistance, ksCritical }) =>
+    `${quantity}: KS distance ${short(ksDistance, 2)} (limit ${short(ksCritical, 2)})`;
+  return [
+    wanted && distance("Wanted power", wanted),
+    sinr && distance("SINR", sinr),
+    loss && `Throughput: difference ${short(100 * loss.difference, 2)} points (limit ${short(100 * loss.critical, 2)})`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 /** @type {(result: Result, links: HTMLElement[]) => HTMLElement} */
@@ -50,80 +65,11 @@ function answerCard(result, links) {
         `${agreement.samples.toLocaleString("en")} samples · KS distance ${short(agreement.ksDistance, 2)} (limit ${short(agreement.ksCritical, 2)}, ` +
           `p = ${short(agreement.ksPValue, 2)}) · mean difference ${agreement.meanDifferenceDb.toFixed(4)} dB · Hellinger distance ${short(agreement.hellingerDistance, 2)}`,
       ),
+    agreement?.sinr && html("p", { class: "note" }, networkChecks(agreement)),
+    agreement?.verdict === "disagree" &&
+      html("p", { class: "error" }, `Failed checks: ${agreement.failedChecks.join(", ")}`),
     links.length > 0 && html("p", { class: "links" }, ...links),
   );
-}
-
-/** @param {Completed} result */
-function figuresTable({ guardBands, plan }) {
-  /** @type {[string, (figures: Figures) => string][]} */
-  const columns = [
-    ["Mean ACI (dBm)", (figures) => figures.meanDbm.toFixed(2)],
-    plan
-      ? ["Interfered (%)", (figures) => (100 * (figures.interferenceProbability ?? 0)).toPrecision(3)]
-      : ["Variance (dB²)", (figures) => figures.varianceDb2.toFixed(1)],
-  ];
-  return html(
-    "section",
-    { class: "card" },
-    html("h3", {}, "By guard band"),
-    table(
-      "Figures by guard band",
-      ["Guard band (MHz)", "ACIR (dB)", "Limited by", ...columns.flatMap(([title]) => [title, "simulated"])],
-      guardBands.map((row) => [
-        String(row.guardBandMhz),
-        row.acirDb.toFixed(2),
-        row.limitedBy ?? "–",
-        ...columns.flatMap(([, cell]) => [cell(row.analytic), cell(row.monteCarlo)]),
-      ]),
-    ),
-  );
-}
-
-/**
- * The narrowest, the first that is enough or else a middle one, and the widest.
- * @type {(rows: GuardBand[], leastMhz: number | null | undefined) => number[]}
- */
-function firstChoice(rows, leastMhz) {
-  const enough = rows.findIndex((row) => row.guardBandMhz >= (leastMhz ?? Number.POSITIVE_INFINITY));
-  const last = rows.length - 1;
-  return [...new Set([0, enough > 0 && enough < last ? enough : Math.floor(last / 2), last])];
-}
-
-/** @param {Completed} result */
-function plots(result) {
-  const rows = [...result.guardBands].sort((a, b) => a.guardBandMhz - b.guardBandMhz);
-  const selects = firstChoice(rows, result.plan?.minGuardBandMhz).map((index) => {
-    const select = html("select", {}, ...rows.map((row) => html("option", {}, `${row.guardBandMhz} MHz`)));
-    select.selectedIndex = index;
-    return select;
-  });
-  const grid = html("div", { class: "plots" });
-  const draw = () => {
-    const chosen = selects.map((select) => rows[select.selectedIndex]);
-    const mask = maskPlot(result, chosen[Math.min(1, chosen.length - 1)]);
-    grid.replaceChildren(
-      figure("Density of ACI", densityPlot(result, chosen)),
-      figure("Expected ACI against guard band", meanPlot(result)),
-      figure("Exceedance", exceedancePlot(result, chosen)),
-      ...(mask ? [figure("Emission mask", mask)] : []),
-      figure(
-        "Sites",
-        result.layout
-          ? layoutPlot(result.scenario, result.layout)
-          : html("p", { class: "note" }, "The sites could not be loaded; reload to try again."),
-      ),
-    );
-  };
-  const choices = html(
-    "div",
-    { class: "card choices" },
-    "Guard bands to plot:",
-    ...selects.map((select, i) => html("label", {}, ["First", "Second", "Third"][i], select)),
-  );
-  choices.addEventListener("change", draw);
-  draw();
-  return [choices, grid];
 }
 
 /** @type {(result: Result, links?: HTMLElement[]) => HTMLElement} */
@@ -146,7 +92,7 @@ export function resultView(result, links = []) {
     "article",
     {},
     answerCard(result, links),
-    ...(result.status === "completed" ? [...plots(result), figuresTable(result)] : []),
+    ...(result.status !== "completed" ? [] : isNetworks(result) ? networkView(result) : cellView(result)),
     inputs,
   );
 }

@@ -1,13 +1,36 @@
 import { INK } from "./chart.js";
-import { button, html, short, svg, table } from "./dom.js";
-import { figure, resultView } from "./result-view.js";
+import { button, figure, html, short, svg, table } from "./dom.js";
+import { LOSSES, lossPlot } from "./network-plots.js";
+import { isNetworks, lossText } from "./network-view.js";
+import { resultView } from "./result-view.js";
 
 const MAP = { left: 56, top: 8, height: 250 };
-/** From a quarter of the allowed probability to four times it: blue meets the criterion, and orange does not. */
+/** From a quarter of the limit to four times it: blue meets the criterion, and orange does not. */
 const SHADES = ["#2166ac", "#67a9cf", "#d1e5f0", "#fddbc7", "#ef8a62", "#b2182b"];
 const FACTORS = [0.25, 0.5, 1, 2, 4];
 
-/** @typedef {{value: number, result: Completed}} Point */
+/** @typedef {{value: number, result: CellResult | NetworkResult}} Point */
+/** @typedef {{title: string, share: keyof Losses | "interferenceProbability", limit: number}} Measure */
+
+/**
+ * The figure that a criterion limits.
+ * @type {(criterion: Criterion | undefined) => Measure | undefined}
+ */
+function measureOf(criterion) {
+  for (const [label, share, name] of LOSSES) {
+    const limit = criterion?.[name];
+    if (limit !== undefined) return { title: `Loss of ${label} throughput`, share, limit };
+  }
+  const limit = criterion?.maxProbability;
+  return limit === undefined
+    ? undefined
+    : { title: "Probability of interference", share: "interferenceProbability", limit };
+}
+
+/** @param {Completed} result */
+function narrowest({ guardBands }) {
+  return guardBands.reduce((least, row) => (row.guardBandMhz < least.guardBandMhz ? row : least));
+}
 
 /**
  * Cell borders half-way between sorted values.
@@ -28,8 +51,8 @@ function ticksOf(values, most) {
   return values.filter((_, i) => i % Math.ceil(values.length / most) === 0);
 }
 
-/** @type {(path: string, points: Point[], limit: number) => HTMLElement} */
-function probabilityMap(path, points, limit) {
+/** @type {(path: string, points: Point[], measure: Measure) => HTMLElement} */
+function criterionMap(path, points, { title, share, limit }) {
   const width = Math.min(760, window.innerWidth - 110);
   const values = points.map(({ value }) => value);
   const guardsMhz = [...new Set(points.flatMap(({ result }) => result.guardBands.map((row) => row.guardBandMhz)))].sort(
@@ -43,8 +66,8 @@ function probabilityMap(path, points, limit) {
   const cells = points.flatMap(({ value, result }, i) =>
     result.guardBands.map(({ guardBandMhz, analytic }) => {
       const j = guardsMhz.indexOf(guardBandMhz);
-      const probability = analytic.interferenceProbability ?? 0;
-      const fill = SHADES[FACTORS.filter((factor) => probability > factor * limit).length];
+      const level = analytic[share];
+      const fill = level == null ? "none" : SHADES[FACTORS.filter((factor) => level > factor * limit).length];
       return svg(
         "rect",
         {
@@ -55,7 +78,7 @@ function probabilityMap(path, points, limit) {
           fill,
           "shape-rendering": "crispEdges",
         },
-        svg("title", {}, `${value}, ${guardBandMhz} MHz: ${short(100 * probability, 3)} %`),
+        svg("title", {}, `${value}, ${guardBandMhz} MHz: ${level == null ? "–" : short(100 * level, 3)} %`),
       );
     }),
   );
@@ -70,7 +93,7 @@ function probabilityMap(path, points, limit) {
       viewBox: `0 0 ${MAP.left + width + 10} ${bottom + 44}`,
       height: bottom + 44,
       role: "img",
-      "aria-label": `Probability of interference over ${path} and guard band`,
+      "aria-label": `${title} over ${path} and guard band`,
     },
     ...cells,
     svg("path", { d: least.join(""), stroke: INK, "stroke-width": 2.5 }),
@@ -106,11 +129,7 @@ function probabilityMap(path, points, limit) {
       10,
     ),
   );
-  return figure(
-    "Probability of interference",
-    map,
-    html("div", { class: "key" }, ...keys, entry("least guard band", INK, 2.5)),
-  );
+  return figure(title, map, html("div", { class: "key" }, ...keys, entry("least guard band", INK, 2.5)));
 }
 
 /** @param {Result} result */
@@ -138,7 +157,13 @@ export function studyView(path, runs, linksOf = () => [], links = []) {
   const points = runs
     .flatMap(({ value, result }) => (result.status === "completed" ? [{ value, result }] : []))
     .sort((a, b) => a.value - b.value);
-  const limit = points[0]?.result.scenario.criterion?.maxProbability;
+  const criterion = points[0]?.result.scenario.criterion;
+  const measure = measureOf(criterion);
+  const networks = points.some(({ result }) => isNetworks(result));
+  const atNarrowest = points.map(({ value, result }) => ({ ...narrowest(result), x: value }));
+  const guardsMhz = new Set(atNarrowest.map((row) => row.guardBandMhz));
+  const where = guardsMhz.size === 1 ? `at ${[...guardsMhz][0]} MHz` : "at the narrowest guard band";
+  const lossTitles = networks ? [`Mean loss ${where} (%)`, `Edge loss ${where} (%)`] : [];
   const detail = html("div", { tabindex: -1 }, resultView(runs[0].result, linksOf(runs[0].result)));
   const rows = runs.map(({ value, result }) => {
     const done = result.status === "completed" ? result : null;
@@ -150,7 +175,8 @@ export function studyView(path, runs, linksOf = () => [], links = []) {
     return [
       String(value),
       leastGuardBand(result),
-      done?.plan?.requiredAcirDb.toFixed(2) ?? "–",
+      done?.plan?.requiredAcirDb?.toFixed(2) ?? "–",
+      ...(networks ? LOSSES.map(([, name]) => lossText(done && narrowest(done).analytic[name])) : []),
       done?.agreement.verdict ?? "–",
       show,
     ];
@@ -165,11 +191,16 @@ export function studyView(path, runs, linksOf = () => [], links = []) {
       html("h2", {}, studySentence(path, points, runs.length)),
       links.length > 0 && html("p", { class: "links" }, ...links),
     ),
-    limit !== undefined && probabilityMap(path, points, limit),
+    measure && criterionMap(path, points, measure),
+    networks && figure(`Loss ${where}`, lossPlot(path, atNarrowest, criterion)),
     html(
       "section",
       { class: "card" },
-      table("The study's runs", [path, "Least guard band (MHz)", "Required ACIR (dB)", "Engines", "Details"], rows),
+      table(
+        "The study's runs",
+        [path, "Least guard band (MHz)", "Required ACIR (dB)", ...lossTitles, "Engines", "Details"],
+        rows,
+      ),
     ),
     detail,
   );

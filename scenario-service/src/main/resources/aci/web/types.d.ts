@@ -1,30 +1,52 @@
 // The parts of the result schema that the page reads.
 
 type Remark = { field: string; message: string };
-type SiteLayout = { sites: { eastM: number; northM: number; count: number }[] };
+type Place = { eastM: number; northM: number };
+type Sector = { network: "victim" | "interferer"; name?: string; azimuthDeg: number; omnidirectional: boolean };
+type Mast = Place & { sectors: Sector[] };
+type SiteLayout = { sites: (Place & { count: number })[]; masts?: Mast[]; area?: Place[] };
+type Criterion = {
+  maxProbability?: number;
+  minCirDb?: number;
+  minSinrDb?: number;
+  maxThroughputLoss?: number;
+  maxEdgeThroughputLoss?: number;
+};
 type Scenario = {
   id: string;
-  cell: { radiusM: number };
-  coupling: string;
   spectrum: {
     interfererBandwidthMhz: number;
     victimBandwidthMhz: number;
     victimSide: string;
     emission?: { points?: number[][] };
   };
-  criterion?: { maxProbability: number; minCirDb?: number };
+  criterion?: Criterion;
 };
-type Figures = { meanDbm: number; varianceDb2: number; interferenceProbability?: number };
+type CellScenario = Scenario & { cell: { radiusM: number }; coupling: string };
+type Interval = { low: number; high: number };
+type Losses = { throughputLoss?: number | null; edgeThroughputLoss?: number | null };
+type LossIntervals = { throughputLossCi95?: Interval; edgeThroughputLossCi95?: Interval };
+type Figures = Losses & LossIntervals & { meanDbm: number; varianceDb2: number; interferenceProbability?: number };
 type GuardBand = { guardBandMhz: number; acirDb: number; limitedBy?: string; analytic: Figures; monteCarlo: Figures };
+type AloneFigures = {
+  meanBitsPerHz: number;
+  edgeBitsPerHz: number | null;
+  sinrQuantiles: { p: number; db: number | null }[];
+  wantedQuantiles: { p: number; dbm: number | null }[];
+};
+type SinrCurve = { guardBandMhz?: number; analytic: number[]; monteCarlo: number[] };
 type Density = { stepDb: number; analytic: number[]; monteCarlo: number[] };
-type Agreement = {
+type CdfCheck = { ksDistance: number; ksCritical: number };
+type Agreement = CdfCheck & {
   verdict: string;
+  failedChecks: string[];
   samples: number;
-  ksDistance: number;
-  ksCritical: number;
   ksPValue: number;
   meanDifferenceDb: number;
   hellingerDistance: number;
+  wanted?: CdfCheck;
+  sinr?: CdfCheck;
+  loss?: { difference: number; critical: number };
 };
 type Outcome = { id: string; runId: string; version: string; errors: Remark[]; warnings: Remark[] };
 type Completed = Outcome & {
@@ -37,9 +59,15 @@ type Completed = Outcome & {
   /** No field of the published result: it is fetched, or embedded in a report, beside it. */
   layout?: SiteLayout | null;
   mask?: { points: number[][] };
-  plan?: { requiredAcirDb: number; minGuardBandMhz: number | null; thresholdDbm?: number; summary: string };
+  plan?: { requiredAcirDb: number | null; minGuardBandMhz: number | null; thresholdDbm?: number; summary: string };
 };
-type Result = Completed | (Outcome & { status: "rejected" | "failed"; scenario?: Scenario });
+type CellResult = Completed & { scenario: CellScenario };
+type NetworkResult = Completed & {
+  alone: { analytic: AloneFigures; monteCarlo: AloneFigures };
+  byAcir: { acirDb: number; analytic: Losses; monteCarlo: Losses & LossIntervals }[];
+  sinrCurves: { startDb: number; stepDb: number; alone: SinrCurve; guardBands: SinrCurve[] };
+};
+type Result = CellResult | NetworkResult | (Outcome & { status: "rejected" | "failed"; scenario?: Scenario });
 type StudyRun = { value: number; result: Result };
 type Run = {
   id: string;
@@ -56,7 +84,9 @@ type ImportedMask = { name: string; description: string; spectrum?: Draft; error
 type Draft = { [field: string]: unknown };
 /** The part of JSON Schema that the scenario's schema uses. */
 type Declaration = {
-  type: string | string[];
+  $ref?: string;
+  $defs?: Record<string, Declaration>;
+  type?: string | string[];
   title?: string;
   description?: string;
   "x-unit"?: string;
@@ -64,6 +94,8 @@ type Declaration = {
   enum?: (string | null)[];
   default?: unknown;
   properties?: Record<string, Declaration>;
+  additionalProperties?: boolean | Declaration;
+  required?: string[];
   items?: Declaration;
   prefixItems?: Declaration[];
 };
@@ -73,15 +105,36 @@ type FieldSpec = {
   path: string;
   label: string;
   options?: [value: string, label: string][];
-  kind?: "text" | "list" | "rows" | "file";
+  kind?: "text" | "list" | "rows" | "json" | "file";
   help?: string;
   /** The default, or the form in which to type. */
   hint?: string;
+  /** For JSON, what it may look like. */
+  sample?: string;
   /** For rows that are objects, the field of each column. */
   columns?: string[];
   wide?: boolean;
-  /** The choice and its values under which the field is shown and sent. */
+  /** The choice and its values under which the field is shown and sent. "!value" is any other. */
   when?: [choice: string, ...values: string[]];
+};
+type Field = { spec: FieldSpec; box: HTMLElement; control: Control; error: HTMLElement };
+/** How the form groups the fields of one kind of study, and which it shows when. */
+type FormPlan = {
+  label: string;
+  examples: [file: string, label: string][];
+  /** The draft before any field is filled in. */
+  blank: Draft;
+  /** A block stands for those of its fields that are not named elsewhere, so a newly declared field shows by itself. */
+  sections: Record<string, string[]>;
+  /** The list whose entries the user adds and removes with buttons. */
+  list: { path: string; section: string; noun: string };
+  /** The controls that only steer the form. */
+  steering: Record<string, Omit<FieldSpec, "path">>;
+  /** By the path of a field, or of a block for each of its fields. */
+  when: Record<string, FieldSpec["when"]>;
+  samples?: Record<string, string>;
+  /** The values of the steering controls, as a scenario implies them. */
+  choicesOf: (scenario: Draft) => Record<string, string>;
 };
 type Line = { label: string; color: string; values: (number | null)[]; style?: "dashed" | "dots" | "faint" };
 type Chart = {
@@ -94,7 +147,7 @@ type Chart = {
   /** The indices of two lines between which to fill. */
   band?: [number, number];
   window?: [number, number];
-  mark?: [x: number, y: number];
+  mark?: [x: number | null, y: number];
   /** Entries of the key besides the lines'. */
   keys?: Omit<Line, "values">[];
 };

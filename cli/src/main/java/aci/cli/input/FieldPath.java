@@ -14,11 +14,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /**
  * The path of a scenario's field as a user types it, such as {@code interferers[1].distanceM}, in any letter case. A
- * list without an index means its first entry.
+ * list without an index means its first entry. A name of the user's own, as in {@code antennas.Panel.gainDbi}, keeps its case.
  *
  * @param steps field names and list indices
  * @param indexImplied whether an index was left out
@@ -36,23 +37,36 @@ record FieldPath(List<Object> steps, Kind kind, boolean indexImplied) {
     static FieldPath parse(String text) {
         List<Object> steps = new ArrayList<>();
         boolean indexImplied = false;
-        FieldSpec spec = ScenarioFields.SINGLE_CELL;
+        // The path's declaration in each kind of scenario that has it so far. Where both do, the types are the same.
+        List<FieldSpec> specs = List.of(ScenarioFields.SINGLE_CELL, ScenarioFields.TWO_NETWORKS);
         for (String word : text.strip().replace("]", "").split("\\h*[.\\[]\\h*", -1)) {
+            FieldSpec spec = specs.get(0);
             if (spec.type() == FieldSpec.Type.ARRAY && word.matches("\\d{1,3}")) {
                 steps.add(Integer.valueOf(word));
-                spec = spec.entry(Integer.parseInt(word));
+                specs = entries(specs, Integer.parseInt(word));
+                continue;
+            }
+            if (spec.anyField() != null && !word.isEmpty()) {
+                steps.add(word);
+                specs = List.of(spec.anyField());
                 continue;
             }
             if (spec.type() == FieldSpec.Type.ARRAY && spec.fields().isEmpty()) {
                 steps.add(0);
                 indexImplied = true;
-                spec = spec.entry(0);
+                specs = entries(specs, 0);
             }
-            String name = fieldName(spec.fields().keySet(), word, text);
+            List<String> names = specs.stream()
+                    .flatMap(parent -> parent.fields().keySet().stream())
+                    .distinct()
+                    .toList();
+            String name = fieldName(names, word, text);
             steps.add(name);
-            spec = spec.at(name);
+            specs = specs.stream()
+                    .flatMap(parent -> Stream.ofNullable(parent.fields().get(name)))
+                    .toList();
         }
-        return new FieldPath(steps, kindOf(spec), indexImplied);
+        return new FieldPath(steps, kindOf(specs.get(0)), indexImplied);
     }
 
     static boolean exists(String text) {
@@ -69,6 +83,15 @@ record FieldPath(List<Object> steps, Kind kind, boolean indexImplied) {
                 .map(step -> step instanceof Integer ? "[" + step + "]" : "." + step)
                 .collect(Collectors.joining())
                 .substring(1);
+    }
+
+    /** What the scenario gives for the first list on the path, which must have one. */
+    JsonNode firstList(JsonNode scenario) {
+        JsonNode node = scenario;
+        for (int i = 0; steps.get(i) instanceof String name; i++) {
+            node = node.path(name);
+        }
+        return node;
     }
 
     /** Sets the field, making the objects and list entries on its way. */
@@ -94,6 +117,10 @@ record FieldPath(List<Object> steps, Kind kind, boolean indexImplied) {
             }
             parent = child;
         }
+    }
+
+    private static List<FieldSpec> entries(List<FieldSpec> lists, int index) {
+        return lists.stream().map(list -> list.entry(index)).toList();
     }
 
     private static String fieldName(Collection<String> names, String word, String path) {

@@ -17,7 +17,8 @@ public final class ScenarioFile {
     /** What Kafka takes by default. Anything smaller is sent, and rejected there if it is too large. */
     private static final int MAX_RECORD_BYTES = 1_000_000;
 
-    private static final Pattern YAML_KEY = Pattern.compile("(?m)^[\\h-]*\"?(cell|propagation|interferers)\"?\\h*:");
+    private static final Pattern YAML_KEY =
+            Pattern.compile("(?m)^[\\h-]*\"?(cell|propagation|interferers|networks)\"?\\h*:");
 
     /** One scenario of a file; {@code number} is its row in a sheet, and otherwise counts from 1. */
     record Piece(byte[] json, int number, Map<String, String> columns) {}
@@ -49,7 +50,8 @@ public final class ScenarioFile {
                     format.equals("csv") ? "row " + piece.number : pieces.size() > 1 ? "scenario " + piece.number : "";
             if (piece.json.length > MAX_RECORD_BYTES) {
                 faults.accept((place.isEmpty() ? "the scenario" : place) + " is too large: " + piece.json.length
-                        + " bytes, and " + RecordParser.MAX_BYTES + " are allowed");
+                        + " bytes, and " + RecordParser.MAX_BYTES + " are allowed, or " + RecordParser.MAX_NETWORK_BYTES
+                        + " for two networks");
                 continue;
             }
             String key = InputFile.stem(name) + (pieces.size() > 1 ? "-" + (inputs.size() + 1) : "");

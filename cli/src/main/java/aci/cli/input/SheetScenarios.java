@@ -41,7 +41,7 @@ final class SheetScenarios {
                 .max(Comparator.comparingLong(SheetScenarios::fieldsNamed))
                 .orElseThrow(
                         () -> new UnreadableException(
-                                "no header found: one row must name fields by their paths, such as cell.radiusM and interferers.distanceM"));
+                                "no header found: one row must name fields by their paths, such as cell.radiusM or networks.victim.hexGrid.rings"));
         List<Sheet.Row> rows = sheet.rows().stream()
                 .filter(row -> row.number() > header.number() && !row.cells().equals(header.cells()))
                 .filter(row -> !row.isComment()

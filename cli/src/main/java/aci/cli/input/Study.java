@@ -12,7 +12,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** One scenario run at each of a range of values of one field. */
 public final class Study {
@@ -67,14 +66,12 @@ public final class Study {
             return List.of(base);
         }
         ObjectNode scenario = Json.read(base.json(), ObjectNode.class);
-        if (path.indexImplied()
-                && scenario.at("/"
-                                        + path.steps().stream()
-                                                .takeWhile(String.class::isInstance)
-                                                .map(Object::toString)
-                                                .collect(Collectors.joining("/")))
-                                .size()
-                        > 1) {
+        // Setting one of the default azimuths would make a list of that one alone.
+        if (path.canonical().matches("networks\\.\\w+\\.azimuthsDeg\\[\\d+]")
+                && !path.firstList(scenario).isArray()) {
+            throw new UnreadableException("--vary: " + path.canonical() + " needs the scenario to list azimuthsDeg");
+        }
+        if (path.indexImplied() && path.firstList(scenario).size() > 1) {
             throw new UnreadableException(
                     "--vary: the list has several entries, so name one, as in " + path.canonical());
         }

@@ -71,7 +71,7 @@ final class YamlScenarios {
     private static void write(Node node, JsonGenerator json, ByteArrayOutputStream written, int depth)
             throws IOException {
         // Aliases can make a short file expand without end.
-        if (depth > MAX_DEPTH || written.size() > RecordParser.MAX_BYTES) {
+        if (depth > MAX_DEPTH || written.size() > RecordParser.MAX_NETWORK_BYTES) {
             throw new UnreadableException(
                     "the scenario at line " + (node.getStartMark().getLine() + 1) + " is too large or too deep");
         }

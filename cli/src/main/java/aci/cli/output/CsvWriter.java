@@ -5,7 +5,6 @@ import aci.model.result.Result;
 import aci.model.sheet.ResultCsv;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One CSV table for all results. In a study the varied field comes first. */
@@ -15,12 +14,9 @@ public final class CsvWriter implements ResultWriter {
     private final List<String> leading;
     private boolean started;
 
-    public CsvWriter(PrintWriter out, List<Input> inputs, @Nullable String studyPath) {
+    public CsvWriter(PrintWriter out, ResultCsv csv, @Nullable String studyPath) {
         this.out = out;
-        csv = new ResultCsv(inputs.stream()
-                .flatMap(input -> Stream.ofNullable(input.read().scenario()))
-                .flatMap(scenario -> scenario.quantiles().stream())
-                .toList());
+        this.csv = csv;
         leading = studyPath == null ? List.of() : List.of(studyPath);
     }
 

@@ -8,7 +8,7 @@ import aci.model.Version;
 import aci.model.json.Json;
 import aci.model.result.Result;
 import aci.model.result.SiteLayout;
-import aci.model.scenario.Scenario;
+import aci.model.scenario.AnyScenario;
 import aci.scenarios.web.WebAssets;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -44,7 +44,7 @@ public final class ReportWriter implements ResultWriter {
 
     @Override
     public void write(Input input, Result result, byte[] json) {
-        Scenario scenario = result.scenario();
+        AnyScenario scenario = result.anyScenario();
         runs.addObject()
                 .putRawValue("result", new RawValue(new String(json, UTF_8)))
                 .putPOJO("layout", scenario == null ? null : SiteLayout.of(scenario))

@@ -2,6 +2,7 @@ package aci.cli.output;
 
 import aci.cli.input.Input;
 import aci.model.result.GuardBand;
+import aci.model.result.Losses;
 import aci.model.result.Plan;
 import aci.model.result.Result;
 import aci.model.text.Text;
@@ -12,16 +13,22 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** For each varied scenario, a table of the least guard band against the field's value. */
+/** For each varied scenario, a table of the least guard band and the figures against the field's value. */
 public final class StudyTableWriter implements ResultWriter {
     /** All that is kept of a result. */
     private record Row(
             double value,
             String verdict,
             @Nullable Plan plan,
-            @Nullable GuardBand narrowest) {}
+            @Nullable GuardBand narrowest) {
+        @Nullable
+        Double figure(Function<GuardBand.Analytic, @Nullable Double> which) {
+            return narrowest == null ? null : which.apply(narrowest.analytic());
+        }
+    }
 
     private final PrintWriter out;
     private final String path;
@@ -29,7 +36,7 @@ public final class StudyTableWriter implements ResultWriter {
 
     public StudyTableWriter(PrintWriter out, String path) {
         this.out = out;
-        this.path = path;
+        this.path = Text.printable(path);
     }
 
     @Override
@@ -51,12 +58,18 @@ public final class StudyTableWriter implements ResultWriter {
     public void finish() {
         series.forEach((name, rows) -> {
             boolean planned = rows.stream().anyMatch(row -> row.plan != null);
+            boolean networks = rows.stream()
+                    .anyMatch(row ->
+                            row.narrowest != null && row.narrowest.analytic().meanBitsPerHz() != null);
+            String subject = networks ? "throughput loss" : "expected ACI";
             out.printf(
                     "%s: %s against %s%n%n",
                     Text.printable(name),
-                    planned ? "the least guard band" : "expected ACI (add a criterion for the least guard band)",
+                    planned ? "the least guard band" : subject + " (add a criterion for the least guard band)",
                     path);
-            TextTable<Row> table = new TextTable<Row>().column(path, "", row -> Text.number(row.value));
+            // A network's paths are too long to head a column.
+            String title = networks ? path.substring(path.lastIndexOf('.') + 1) : path;
+            TextTable<Row> table = new TextTable<Row>().column(title, "", row -> Text.number(row.value));
             if (planned) {
                 table.column(
                                 "Least guard",
@@ -69,20 +82,17 @@ public final class StudyTableWriter implements ResultWriter {
                         .column(
                                 "Required ACIR",
                                 "dB",
-                                row -> TextTable.fixed(row.plan == null ? null : row.plan.requiredAcirDb(), 2))
+                                row -> TextTable.fixed(row.plan == null ? null : row.plan.finiteAcirDb(), 2))
                         .column(
                                 "Missing",
                                 "dB",
                                 row -> TextTable.fixed(row.plan == null ? null : row.plan.shortfallDb(), 2));
             }
-            table.column(
-                            "Mean ACI",
-                            "dBm",
-                            row -> TextTable.fixed(
-                                    row.narrowest == null
-                                            ? null
-                                            : row.narrowest.analytic().meanDbm(),
-                                    2))
+            if (networks) {
+                table.column("Mean loss", "%", row -> NetworkTables.loss(row.figure(Losses::throughputLoss)))
+                        .column("Edge loss", "%", row -> NetworkTables.loss(row.figure(Losses::edgeThroughputLoss)));
+            }
+            table.column("Mean ACI", "dBm", row -> TextTable.fixed(row.figure(GuardBand.Analytic::meanDbm), 2))
                     .column(
                             "at guard",
                             "MHz",

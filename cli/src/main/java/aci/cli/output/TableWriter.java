@@ -3,17 +3,17 @@ package aci.cli.output;
 import static java.util.Objects.requireNonNull;
 
 import aci.cli.input.Input;
+import aci.model.networks.NetworkScenario;
 import aci.model.result.Agreement;
 import aci.model.result.GuardBand;
 import aci.model.result.Result;
 import aci.model.text.Text;
 import java.io.PrintWriter;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** For each result: the answer, ACI against guard band from both engines, and their agreement. */
+/** For each result: the answer, the figures of both engines, and their agreement. */
 public final class TableWriter implements ResultWriter {
     private final PrintWriter out;
     private boolean first = true;
@@ -34,12 +34,18 @@ public final class TableWriter implements ResultWriter {
             out.println(id + ": " + result.status().word());
             return;
         }
+        boolean networks = result.anyScenario() instanceof NetworkScenario;
+        String subject = networks ? "expected ACI and throughput loss" : "expected ACI";
         out.println(id + ": "
                 + (result.plan() == null
-                        ? "expected ACI against guard band"
+                        ? subject + " against guard band"
                         : result.plan().summary()));
         out.println();
-        table(rows.get(0)).print(out, rows);
+        if (networks) {
+            NetworkTables.print(out, result);
+        } else {
+            GuardBandTables.singleCell(rows.get(0)).print(out, rows);
+        }
         out.println();
         Agreement agreement = requireNonNull(result.agreement());
         out.printf(
@@ -53,58 +59,38 @@ public final class TableWriter implements ResultWriter {
         if (agreement.cir() != null) {
             statistics("C/I", agreement.cir());
         }
+        if (agreement.wanted() != null) {
+            distance("Wanted power", agreement.wanted(), "");
+        }
+        if (agreement.sinr() != null) {
+            distance(
+                    "SINR",
+                    agreement.sinr(),
+                    ", the largest, " + where(agreement.sinr().acirDb()));
+        }
+        Agreement.LossCheck loss = agreement.loss();
+        if (loss != null) {
+            out.printf(
+                    Locale.ROOT,
+                    "  Throughput: difference %+.3f percentage points (limit %.3f), the nearest to its limit, %s.%n",
+                    100 * loss.difference(),
+                    100 * loss.critical(),
+                    where(loss.acirDb()));
+        }
     }
 
-    private static TextTable<GuardBand> table(GuardBand sample) {
-        TextTable<GuardBand> table = new TextTable<GuardBand>()
-                .column("Guard", "MHz", row -> Text.number(row.guardBandMhz()))
-                .column("ACIR", "dB", row -> Text.fixed(row.acirDb(), 2));
-        if (sample.acsDb() != null) {
-            table.column(
-                    "Limited",
-                    "by",
-                    row -> requireNonNull(row.limitedBy()).name().toLowerCase(Locale.ROOT));
-        }
-        table.column("Mean dBm", "analytic", row -> Text.fixed(row.analytic().meanDbm(), 2))
-                .column("", "simulated", row -> Text.fixed(row.monteCarlo().meanDbm(), 2));
-        if (sample.analytic().interferenceProbability() != null) {
-            return table.column(
-                            "Interfered %",
-                            "analytic", row -> TextTable.percent(row.analytic().interferenceProbability()))
-                    .column(
-                            "",
-                            "simulated",
-                            row -> TextTable.percent(row.monteCarlo().interferenceProbability()))
-                    .column("", "95 % interval", row -> {
-                        GuardBand.Interval interval =
-                                requireNonNull(row.monteCarlo().interferenceProbabilityCi95());
-                        return TextTable.percent(interval.low()) + " - " + TextTable.percent(interval.high());
-                    });
-        }
-        table.column(
-                        "Variance dB2",
-                        "analytic",
-                        row -> Text.fixed(row.analytic().varianceDb2(), 1))
-                .column("", "simulated", row -> Text.fixed(row.monteCarlo().varianceDb2(), 1));
-        List<GuardBand.Quantile> quantiles = sample.analytic().quantiles();
-        IntStream.range(0, quantiles.size())
-                .boxed()
-                .max(Comparator.comparingDouble(i -> quantiles.get(i).p()))
-                .ifPresent(highest -> table.column(
-                                Text.number(100 * quantiles.get(highest).p()) + " % dBm",
-                                "analytic",
-                                row -> TextTable.fixed(
-                                        row.analytic().quantiles().get(highest).dbm(), 2))
-                        .column(
-                                "",
-                                "simulated",
-                                row -> TextTable.fixed(
-                                        row.monteCarlo()
-                                                .quantiles()
-                                                .get(highest)
-                                                .dbm(),
-                                        2)));
-        return table;
+    private void distance(String quantity, Agreement.CdfCheck check, String place) {
+        out.printf(
+                Locale.ROOT,
+                "  %s: KS distance %.2g (limit %.2g)%s.%n",
+                quantity,
+                check.ksDistance(),
+                check.ksCritical(),
+                place);
+    }
+
+    private static String where(@Nullable Double acirDb) {
+        return acirDb == null ? "without the neighbour" : "at an ACIR of " + Text.number(acirDb) + " dB";
     }
 
     private void statistics(String quantity, Agreement agreement) {

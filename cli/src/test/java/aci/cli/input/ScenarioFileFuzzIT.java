@@ -16,21 +16,23 @@ import net.jqwik.api.constraints.IntRange;
 
 class ScenarioFileFuzzIT {
     @Property(tries = 4000, seed = "7")
-    void anyMutationGivesInputsOrAMessage(@ForAll long seed, @ForAll @IntRange(max = 2) int kind) {
+    void anyMutationGivesInputsOrAMessage(@ForAll long seed, @ForAll @IntRange(max = 5) int kind) {
         SplittableRandom random = new SplittableRandom(seed);
-        StringBuilder text = new StringBuilder(List.of(CSV, JSON, YAML).get(kind));
+        StringBuilder text = new StringBuilder(
+                List.of(CSV, JSON, YAML, NetworkFileTest.CSV, NetworkFileTest.JSON, NetworkFileTest.YAML)
+                        .get(kind));
         String marks = ",;\"\n[]{}:&*!#.0-e \t\0";
         for (int edit = 0; edit < 3; edit++) {
             text.setCharAt(random.nextInt(text.length()), marks.charAt(random.nextInt(marks.length())));
         }
         try {
             assertThat(ScenarioFile.read(
-                            List.of("a.csv", "a.json", "a.yaml").get(kind),
+                            List.of("a.csv", "a.json", "a.yaml").get(kind % 3),
                             text.toString().getBytes(UTF_8),
                             fault -> {}))
                     .allSatisfy(input -> {
                         Reading reading = input.read();
-                        assertThat(reading.errors().isEmpty()).isEqualTo(reading.scenario() != null);
+                        assertThat(reading.errors().isEmpty()).isEqualTo(reading.anyScenario() != null);
                     });
         } catch (UnreadableException e) {
             assertThat(e.reason()).isNotBlank();

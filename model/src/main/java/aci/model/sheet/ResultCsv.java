@@ -51,7 +51,7 @@ public final class ResultCsv {
             new Column<>(
                     "requiredAcirDb",
                     (result, row) ->
-                            result.plan() == null ? null : result.plan().requiredAcirDb()),
+                            result.plan() == null ? null : result.plan().finiteAcirDb()),
             new Column<>(
                     "minGuardBandMhz",
                     (result, row) ->

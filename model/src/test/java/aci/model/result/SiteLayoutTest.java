@@ -3,6 +3,9 @@ package aci.model.result;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import aci.model.Samples;
+import aci.model.networks.Point;
+import aci.model.result.SiteLayout.MastSite;
+import aci.model.result.SiteLayout.Sector;
 import aci.model.result.SiteLayout.Site;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,6 +21,27 @@ class SiteLayoutTest {
                         sites(
                                 "'interferers':[{'distanceM':50,'count':2},{'distanceM':70,'bearingDeg':90},{'distanceM':100,'bearingDeg':-150}]"))
                 .containsExactly(new Site(0, 50, 2), new Site(70, 0, 1), new Site(-50, -86.60254, 1));
+    }
+
+    @Test
+    void twoNetworksShowSharedMastsDirectionsAndTheArea() {
+        SiteLayout layout = SiteLayout.of(Samples.read("""
+                        {"networks": {
+                          "victim": {"hexGrid": {"rings": 0, "siteDistanceM": 600}, "azimuthsDeg": [45]},
+                          "interferer": {"cells": [
+                            {"name": "beside", "eastM": 6, "northM": 0, "antenna": "omni"},
+                            {"eastM": -300, "northM": 100, "azimuthDeg": 90}]}},
+                         "propagation": {"model": "uma", "frequencyMhz": 2000}}""").anyScenario());
+        assertThat(layout.masts())
+                .containsExactly(
+                        new MastSite(
+                                0,
+                                0,
+                                List.of(
+                                        new Sector("victim", null, 45, false),
+                                        new Sector("interferer", "beside", 0, true))),
+                        new MastSite(-300, 100, List.of(new Sector("interferer", null, 90, false))));
+        assertThat(layout.area()).hasSize(6).contains(new Point(173.205081, 300), new Point(-346.410162, 0));
     }
 
     @Test

@@ -125,8 +125,8 @@ public class RunsResource {
     }
 
     private Response reply(RunEntry entry, String format) {
-        if (!format.equals("json") && !format.equals("csv")) {
-            return Replies.error(400, "format", "must be json or csv, got " + Text.quote(format));
+        if (!List.of("json", "csv", "csv-acir").contains(format)) {
+            return Replies.error(400, "format", "must be json, csv or csv-acir, got " + Text.quote(format));
         }
         if (entry.place() == null) {
             return pending(entry);
@@ -136,7 +136,13 @@ public class RunsResource {
             return Replies.json(200, json).build();
         }
         Result result = Json.read(json, Result.class);
-        ResultCsv csv = ResultCsv.of(Stream.ofNullable(result.anyScenario()).toList());
+        boolean byAcir = format.equals("csv-acir");
+        if (byAcir && result.scenario() != null) {
+            return Replies.error(400, "format", "csv-acir is for two networks, but this run is a single cell; use csv");
+        }
+        ResultCsv csv = byAcir
+                ? ResultCsv.byAcir()
+                : ResultCsv.of(Stream.ofNullable(result.anyScenario()).toList());
         // The byte-order mark is how Excel knows UTF-8.
         return Response.ok(
                         ("\uFEFF" + csv.header(List.of()) + csv.rows(List.of(), result)).getBytes(UTF_8),
@@ -144,7 +150,7 @@ public class RunsResource {
                 .header(
                         "Content-Disposition",
                         "attachment; filename=\"aci-" + Text.shorten(entry.id().replaceAll("[^A-Za-z0-9_-]+", "_"), 60)
-                                + ".csv\"")
+                                + (byAcir ? "-acir" : "") + ".csv\"")
                 .build();
     }
 

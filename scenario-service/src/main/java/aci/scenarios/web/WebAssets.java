@@ -15,8 +15,18 @@ import org.jspecify.annotations.Nullable;
 public final class WebAssets {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
     /** The modules that draw results, each after those it imports. */
-    private static final List<String> REPORT_MODULES =
-            List.of("dom.js", "chart.js", "plots.js", "layout-plot.js", "result-view.js", "study-view.js", "report.js");
+    private static final List<String> REPORT_MODULES = List.of(
+            "dom.js",
+            "chart.js",
+            "plots.js",
+            "layout-plot.js",
+            "cell-view.js",
+            "network-plots.js",
+            "sector-plot.js",
+            "network-view.js",
+            "result-view.js",
+            "study-view.js",
+            "report.js");
 
     private WebAssets() {}
 

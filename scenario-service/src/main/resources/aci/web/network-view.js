@@ -1,0 +1,118 @@
+// The figures and tables of a two-network study.
+import { figure, html, short, tableCard } from "./dom.js";
+import { NO_LAYOUT } from "./layout-plot.js";
+import { LOSSES, lossPlot, sinrPlot } from "./network-plots.js";
+import { exceedancePlot, maskPlot, meanPlot } from "./plots.js";
+import { sectorPlot } from "./sector-plot.js";
+
+const LOSS_TITLES = ["Mean loss (%)", "simulated", "Edge loss (%)", "simulated"];
+
+/** @type {(result: Result) => result is NetworkResult} */
+export function isNetworks(result) {
+  return "alone" in result;
+}
+
+/** @param {number | null | undefined} fraction */
+export function lossText(fraction) {
+  return fraction == null ? "–" : (100 * fraction).toFixed(2);
+}
+
+/** @param {{analytic: Losses, monteCarlo: Losses & LossIntervals}} row */
+function lossCells({ analytic, monteCarlo }) {
+  return LOSSES.flatMap(([, name]) => {
+    const [loss, interval] = [monteCarlo[name], monteCarlo[`${name}Ci95`]];
+    // To the interval's further end, since it need not be symmetric.
+    const margin =
+      loss != null && interval ? ` ± ${lossText(Math.max(interval.high - loss, loss - interval.low))}` : "";
+    return [lossText(analytic[name]), lossText(loss) + margin];
+  });
+}
+
+/** @param {NetworkResult} result */
+function guardBandCard({ guardBands }) {
+  const judged = guardBands[0].analytic.interferenceProbability !== undefined;
+  /** @param {Figures} figures */
+  const interfered = (figures) => (100 * (figures.interferenceProbability ?? 0)).toPrecision(3);
+  return tableCard(
+    "By guard band",
+    [
+      ...["Guard band (MHz)", "ACIR (dB)", "Limited by", "Mean ACI (dBm)", "simulated"],
+      ...(judged ? ["Interfered (%)", "simulated"] : []),
+      ...LOSS_TITLES,
+    ],
+    guardBands.map((row) => [
+      String(row.guardBandMhz),
+      row.acirDb.toFixed(2),
+      row.limitedBy ?? "–",
+      row.analytic.meanDbm.toFixed(2),
+      row.monteCarlo.meanDbm.toFixed(2),
+      ...(judged ? [interfered(row.analytic), interfered(row.monteCarlo)] : []),
+      ...lossCells(row),
+    ]),
+    "Losses are of the mean throughput, and of its 5 % point, the edge. ± covers 95 %.",
+  );
+}
+
+/** @param {NetworkResult} result */
+function aloneCard({ alone: { analytic, monteCarlo } }) {
+  /** @type {(title: string, value: (figures: AloneFigures) => number | null, decimals: number) => string[]} */
+  const row = (title, value, decimals) => [
+    title,
+    ...[analytic, monteCarlo].map((figures) => value(figures)?.toFixed(decimals) ?? "–"),
+  ];
+  return tableCard(
+    "Without the neighbour",
+    ["Figure", "analytic", "simulated"],
+    [
+      row("Mean (bit/s/Hz)", (figures) => figures.meanBitsPerHz, 3),
+      row("Edge (bit/s/Hz)", (figures) => figures.edgeBitsPerHz, 3),
+      ...analytic.sinrQuantiles.map(({ p }, i) =>
+        row(`SINR at ${short(100 * p, 6)} % (dB)`, (figures) => figures.sinrQuantiles[i].db, 2),
+      ),
+      ...analytic.wantedQuantiles.map(({ p }, i) =>
+        row(`Wanted at ${short(100 * p, 6)} % (dBm)`, (figures) => figures.wantedQuantiles[i].dbm, 2),
+      ),
+    ],
+  );
+}
+
+/** @param {NetworkResult} result */
+export function networkView(result) {
+  const { guardBands, byAcir, plan, layout, sinrCurves } = result;
+  const { criterion } = result.scenario;
+  const drawn = sinrCurves.guardBands.flatMap(
+    (curve) => guardBands.find((row) => row.guardBandMhz === curve.guardBandMhz) ?? [],
+  );
+  const mask = maskPlot(result, drawn[Math.min(1, drawn.length - 1)]);
+  const guardPoints = guardBands.map((row) => ({ ...row, x: row.guardBandMhz }));
+  const acirPoints = byAcir.map((row) => ({ ...row, x: row.acirDb }));
+  return [
+    html(
+      "div",
+      { class: "plots" },
+      figure("Loss against guard band", lossPlot("Guard band (MHz)", guardPoints, criterion, plan?.minGuardBandMhz)),
+      byAcir.length > 0 &&
+        figure("Loss against ACIR", lossPlot("ACIR (dB)", acirPoints, criterion, plan?.requiredAcirDb)),
+      figure("SINR with and without the neighbour", sinrPlot(result)),
+      figure("Expected ACI against guard band", meanPlot(result)),
+      plan?.thresholdDbm !== undefined && figure("Exceedance", exceedancePlot(result, drawn)),
+    ),
+    figure(
+      "Sectors",
+      layout?.masts && layout.area ? sectorPlot(layout.masts, layout.area) : html("p", { class: "note" }, NO_LAYOUT),
+    ),
+    guardBandCard(result),
+    html(
+      "div",
+      { class: "plots" },
+      byAcir.length > 0 &&
+        tableCard(
+          "By ACIR",
+          ["ACIR (dB)", ...LOSS_TITLES],
+          byAcir.map((row) => [String(row.acirDb), ...lossCells(row)]),
+        ),
+      aloneCard(result),
+      mask && figure("Emission mask", mask),
+    ),
+  ];
+}
