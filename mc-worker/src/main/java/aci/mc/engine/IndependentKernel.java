@@ -1,6 +1,7 @@
 package aci.mc.engine;
 
 import aci.mc.lanes.Lanes;
+import aci.mc.sampling.Draws;
 
 /**
  * The paper's experiment, equations 4 and 7: for each interferer, a victim position and a pair of links of its own. The

@@ -1,5 +1,6 @@
 package aci.mc.engine;
 
+import static aci.mc.lanes.Lanes.DB_PER_OCTAVE;
 import static java.util.Objects.requireNonNull;
 
 import aci.model.scenario.Network;
@@ -10,8 +11,6 @@ import aci.model.scenario.Propagation;
  * strongest site's typical one, which keeps them in the middle of a float's range.
  */
 final class Links {
-    static final double DB_PER_OCTAVE = 10 * Math.log10(2);
-
     /** As an area, this is the probability of being that near a mast: a run of 1e10 samples will not meet it. */
     private static final double LEAST_SQUARED_DISTANCE = 1e-18;
 

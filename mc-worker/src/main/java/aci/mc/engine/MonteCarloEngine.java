@@ -2,6 +2,10 @@ package aci.mc.engine;
 
 import aci.mc.lanes.Lanes;
 import aci.mc.lanes.RandomStreams;
+import aci.mc.networks.NetworkSimulation;
+import aci.mc.sampling.Draws;
+import aci.mc.sampling.Histogram;
+import aci.model.distribution.NetworkTally;
 import aci.model.message.Job;
 import aci.model.message.Partial;
 import aci.model.scenario.Cell;
@@ -35,6 +39,12 @@ public final class MonteCarloEngine {
                     false);
             run(new Job.Shard("warm-up", "warm-up", network, 0, 0, WARM_UP_SAMPLES));
         }
+    }
+
+    public Partial.NetworkShard run(Job.NetworkShard job) {
+        long startNs = System.nanoTime();
+        NetworkTally tally = NetworkSimulation.run(lanes, job);
+        return new Partial.NetworkShard(job.runId(), job.index(), tally, (System.nanoTime() - startNs) / 1e6);
     }
 
     public Partial.Shard run(Job.Shard job) {

@@ -1,6 +1,7 @@
 package aci.mc.engine;
 
 import aci.mc.lanes.Lanes;
+import aci.mc.sampling.Draws;
 
 /**
  * One victim in one place, with a link to each station. Link i's shadowing is {@code sigma (sqrt(rho) Z + sqrt(1 - rho)

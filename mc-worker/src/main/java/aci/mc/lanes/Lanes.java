@@ -11,6 +11,9 @@ public interface Lanes {
     /** A thousand powers of two within this exponent add up without overflow. */
     int MAX_EXPONENT = 116;
 
+    /** Levels are in octaves: the base-2 logarithm of a power. */
+    double DB_PER_OCTAVE = 10 * Math.log10(2);
+
     /** The Vector API where its module is present and the processor has vectors, else plain Java. */
     static Lanes best() {
         return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && VectorLanes.accelerated()
@@ -19,6 +22,9 @@ public interface Lanes {
     }
 
     String describe();
+
+    /** The further steps of the two-network study, on the same path. */
+    RadioLanes radio();
 
     /** Uniform on (0, 1], from 31 bits: floats keep them all near 0, where the tails are made. */
     void uniform(RandomStreams streams, float[] out);

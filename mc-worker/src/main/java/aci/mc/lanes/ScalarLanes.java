@@ -10,6 +10,11 @@ public final class ScalarLanes implements Lanes {
     }
 
     @Override
+    public RadioLanes radio() {
+        return new ScalarRadioLanes();
+    }
+
+    @Override
     public void uniform(RandomStreams streams, float[] out) {
         for (int lane = 0; lane < RandomStreams.COUNT; lane++) {
             int s0 = streams.s0[lane];

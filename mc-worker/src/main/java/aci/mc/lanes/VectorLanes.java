@@ -41,7 +41,7 @@ public final class VectorLanes implements Lanes {
     private static final FloatVector ONE = FloatVector.broadcast(FLOATS, 1);
 
     /** Adding this rounds a float to a whole number, which then stands in its low bits. */
-    private static final float ROUNDER = 0x1.8p23f;
+    static final float ROUNDER = 0x1.8p23f;
 
     /** The bits of the float nearest sqrt(1/2). */
     private static final int SQRT_HALF_BITS = 0x3f3504f3;
@@ -55,6 +55,11 @@ public final class VectorLanes implements Lanes {
     @Override
     public String describe() {
         return "vector, " + FLOATS.vectorBitSize() + " bits";
+    }
+
+    @Override
+    public RadioLanes radio() {
+        return new VectorRadioLanes();
     }
 
     @Override

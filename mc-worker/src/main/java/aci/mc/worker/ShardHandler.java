@@ -33,11 +33,21 @@ public class ShardHandler {
         MonteCarloEngine engine = new MonteCarloEngine(lanes);
         warmUp(engine);
         Counter samples = metrics.counter("aci.samples");
-        handler = runner.handler("monte-carlo", Job.Shard.class, job -> {
-            Partial part = engine.run(job);
-            samples.increment((double) job.samples());
+        handler = runner.handler("monte-carlo", Job.class, job -> simulate(engine, job, samples));
+    }
+
+    static Partial simulate(MonteCarloEngine engine, Job job, Counter samples) {
+        if (job instanceof Job.Shard shard) {
+            Partial part = engine.run(shard);
+            samples.increment((double) shard.samples());
             return part;
-        });
+        }
+        if (job instanceof Job.NetworkShard shard) {
+            Partial part = engine.run(shard);
+            samples.increment((double) shard.samples());
+            return part;
+        }
+        throw new IllegalArgumentException("not a job for the Monte Carlo engine");
     }
 
     /** Until they are compiled, vector loops run a hundred times slower, so that is got over while Kafka connects. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import aci.mc.lanes.Lanes;
 import aci.mc.lanes.ScalarLanes;
 import aci.mc.lanes.VectorLanes;
+import aci.mc.sampling.Histogram;
 import aci.model.distribution.SampleTally;
 import aci.model.json.Json;
 import aci.model.message.Job;

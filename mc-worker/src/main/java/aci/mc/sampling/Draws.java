@@ -1,4 +1,4 @@
-package aci.mc.engine;
+package aci.mc.sampling;
 
 import aci.mc.lanes.Lanes;
 import aci.mc.lanes.RandomStreams;
@@ -10,7 +10,7 @@ import aci.mc.lanes.RandomStreams;
  *
  * <p>Derived in docs/methods.md, "The simulation".
  */
-final class Draws {
+public final class Draws {
     private final Lanes lanes;
     private final RandomStreams streams;
     private final float[] radius = new float[Lanes.BLOCK];
@@ -20,19 +20,24 @@ final class Draws {
     private final float[] second = new float[Lanes.BLOCK];
     private boolean secondUnused;
 
-    Draws(Lanes lanes, RandomStreams streams) {
+    public Draws(Lanes lanes, RandomStreams streams) {
         this.lanes = lanes;
         this.streams = streams;
     }
 
+    /** Values uniform on (0, 1]. */
+    public void uniform(float[] out) {
+        lanes.uniform(streams, out);
+    }
+
     /** Positions uniform in the unit disc. */
-    void position(float[] x, float[] y) {
+    public void position(float[] x, float[] y) {
         lanes.uniform(streams, radius);
         turnAtRandom(x, y);
     }
 
     /** The same in polar form, with the angle taken from a site's bearing. Its sign does not matter. */
-    void polarPosition(float[] radiusSquared, float[] radiusOut, float[] halfSineOut) {
+    public void polarPosition(float[] radiusSquared, float[] radiusOut, float[] halfSineOut) {
         lanes.uniform(streams, radiusSquared);
         lanes.sqrt(radiusSquared, radiusOut);
         lanes.uniform(streams, halfSineOut);
@@ -40,7 +45,7 @@ final class Draws {
     }
 
     /** Standard normal values by the Box-Muller transform. The array is valid until the next call. */
-    float[] normal() {
+    public float[] normal() {
         if (secondUnused) {
             secondUnused = false;
             return second;

@@ -1,4 +1,4 @@
-package aci.mc.engine;
+package aci.mc.sampling;
 
 import aci.mc.lanes.Lanes;
 import aci.model.distribution.SampleTally;
@@ -11,7 +11,7 @@ import java.util.Arrays;
  *
  * <p>Derived in docs/methods.md, "The simulation".
  */
-final class Histogram {
+public final class Histogram {
     private static final double TICKS_PER_DB = Math.scalb(1.0, -SampleTally.MIN_STEP_EXPONENT);
     /** The most that {@link Lanes#round} can give: 1,024 dB, which no level reaches. */
     private static final int MAX_TICKS = 1 << 22;
@@ -33,18 +33,18 @@ final class Histogram {
     private double sumOfSquaresOct2;
 
     /** @param referenceDb the level that a sample of zero stands for */
-    Histogram(Lanes lanes, double referenceDb) {
+    public Histogram(Lanes lanes, double referenceDb) {
         this.lanes = lanes;
         originDb = (int) Math.round(referenceDb);
         offsetDb = referenceDb - originDb;
     }
 
     /** Counts the first {@code length} levels of a block. */
-    void add(float[] levelsOct, int length) {
+    public void add(float[] levelsOct, int length) {
         // Half a tick less turns rounding to the nearest into rounding down.
         lanes.round(
                 levelsOct,
-                (float) (Links.DB_PER_OCTAVE * TICKS_PER_DB),
+                (float) (Lanes.DB_PER_OCTAVE * TICKS_PER_DB),
                 (float) (offsetDb * TICKS_PER_DB - 0.5),
                 ticks);
         if (!lanes.within(ticks, leastTick, mostTick)) {
@@ -64,12 +64,12 @@ final class Histogram {
         sumOfSquaresOct2 += squares;
     }
 
-    SampleTally tally() {
+    public SampleTally tally() {
         int firstBin = leastTick >> shift;
         long[] ordered = new long[(mostTick >> shift) - firstBin + 1];
         Arrays.setAll(ordered, i -> counts[slot(firstBin + i)]);
-        double sumDb = sumOct * Links.DB_PER_OCTAVE;
-        double squaresDb2 = sumOfSquaresOct2 * Links.DB_PER_OCTAVE * Links.DB_PER_OCTAVE;
+        double sumDb = sumOct * Lanes.DB_PER_OCTAVE;
+        double squaresDb2 = sumOfSquaresOct2 * Lanes.DB_PER_OCTAVE * Lanes.DB_PER_OCTAVE;
         double count = (double) samples;
         return new SampleTally(
                 originDb,

@@ -1,0 +1,121 @@
+package aci.mc.networks;
+
+import static aci.mc.lanes.Lanes.DB_PER_OCTAVE;
+import static aci.mc.lanes.RadioLanes.MAX_RATIO;
+import static aci.mc.lanes.RadioLanes.PARTS;
+
+import aci.mc.lanes.Lanes;
+import aci.mc.lanes.RadioLanes;
+import aci.mc.sampling.Histogram;
+import aci.model.distribution.NetworkTally;
+import aci.model.networks.AcirLadder;
+import aci.model.networks.Throughput;
+import java.math.BigDecimal;
+import java.util.Arrays;
+
+/** Works out each handset's SINR and throughput, alone and at every rung of the ladder, and counts them. */
+final class Tallies {
+    /** The counts and sums at one ACIR. */
+    private final class Rung {
+        /** The share of the other network's power that gets through. */
+        final float leakage;
+
+        final LevelBins sinr = new LevelBins(lanes, 0);
+        final double[] sums = new double[3 * PARTS];
+
+        Rung(double leakage) {
+            this.leakage = (float) leakage;
+        }
+
+        void count(int length, float[] bitsPerHzOut) {
+            radio.reciprocal(aloneOverWanted, adjacentOverWanted, leakage, levelOct, bitsPerHzOut);
+            lanes.log2(levelOct, 1, levelOct);
+            sinr.add(levelOct, length, bins);
+            lanes.log2(bitsPerHzOut, (float) throughput.attenuation(), bitsPerHzOut);
+            radio.truncate(
+                    bitsPerHzOut,
+                    levelOct,
+                    (float) (throughput.minSinrDb() / DB_PER_OCTAVE),
+                    (float) throughput.maxBitsPerHz(),
+                    bitsPerHzOut);
+        }
+
+        /** Sums how far a throughput falls short of that alone. */
+        void sumShortfall(float[] ofBitsPerHz) {
+            radio.sumShortfall(aloneBitsPerHz, ofBitsPerHz, blockSums);
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += blockSums[i];
+            }
+        }
+
+        NetworkTally.Sinr tally() {
+            return new NetworkTally.Sinr(sinr.counts(), total(0), total(1), total(2));
+        }
+
+        private BigDecimal total(int index) {
+            return BigDecimal.valueOf(
+                    Arrays.stream(sums, index * PARTS, (index + 1) * PARTS).sum());
+        }
+    }
+
+    private final Lanes lanes;
+    private final RadioLanes radio;
+    private final Throughput throughput;
+    private final Histogram aci;
+    private final LevelBins wanted;
+    private final Rung alone;
+    private final Rung[] rungs;
+
+    private final float[] aloneOverWanted = new float[Lanes.BLOCK];
+    private final float[] adjacentOverWanted = new float[Lanes.BLOCK];
+    private final float[] levelOct = new float[Lanes.BLOCK];
+    private final float[] aloneBitsPerHz = new float[Lanes.BLOCK];
+    private final float[] bitsPerHz = new float[Lanes.BLOCK];
+    private final float[] zero = new float[Lanes.BLOCK];
+    private final float[] blockSums = new float[3 * PARTS];
+    private final int[] bins = new int[Lanes.BLOCK];
+
+    Tallies(Lanes lanes, double noiseDbm, AcirLadder ladder, Throughput throughput) {
+        this.lanes = lanes;
+        this.throughput = throughput;
+        radio = lanes.radio();
+        aci = new Histogram(lanes, noiseDbm);
+        wanted = new LevelBins(lanes, noiseDbm);
+        alone = new Rung(0);
+        rungs = ladder.rungsDb().stream()
+                .map(acirDb -> new Rung(Math.min(MAX_RATIO, StrictMath.pow(10, -acirDb / 10))))
+                .toArray(Rung[]::new);
+    }
+
+    /** Counts the first {@code length} handsets of a block. */
+    void add(Reception block, int length) {
+        lanes.log2(block.adjacent, 1, levelOct);
+        aci.add(levelOct, length);
+        lanes.log2(block.wanted, 1, levelOct);
+        wanted.add(levelOct, length, bins);
+
+        lanes.combine(block.coChannel, 1, zero, 0, 1, aloneOverWanted);
+        lanes.divide(aloneOverWanted, block.wanted, 0, aloneOverWanted);
+        // By way of the capped reciprocal, since an infinite ratio times a leakage of zero would be NaN.
+        lanes.divide(block.wanted, block.adjacent, 0, adjacentOverWanted);
+        lanes.combine(adjacentOverWanted, 1, zero, 0, 1 / MAX_RATIO, adjacentOverWanted);
+        radio.reciprocal(adjacentOverWanted, zero, 0, adjacentOverWanted, levelOct);
+
+        alone.count(length, aloneBitsPerHz);
+        // A handset that has nothing loses nothing, which keeps the rest of the block out of all sums.
+        Arrays.fill(aloneBitsPerHz, length, Lanes.BLOCK, 0);
+        alone.sumShortfall(zero);
+        for (Rung rung : rungs) {
+            rung.count(length, bitsPerHz);
+            rung.sumShortfall(bitsPerHz);
+        }
+    }
+
+    NetworkTally tally() {
+        return new NetworkTally(
+                aci.tally(),
+                wanted.counts(),
+                alone.tally(),
+                Arrays.stream(rungs).map(Rung::tally).toList());
+    }
+}
