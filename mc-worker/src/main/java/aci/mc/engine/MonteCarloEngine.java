@@ -3,6 +3,7 @@ package aci.mc.engine;
 import aci.mc.lanes.Lanes;
 import aci.mc.lanes.RandomStreams;
 import aci.mc.networks.NetworkSimulation;
+import aci.mc.networks.WarmUp;
 import aci.mc.sampling.Draws;
 import aci.mc.sampling.Histogram;
 import aci.model.distribution.NetworkTally;
@@ -39,6 +40,11 @@ public final class MonteCarloEngine {
                     false);
             run(new Job.Shard("warm-up", "warm-up", network, 0, 0, WARM_UP_SAMPLES));
         }
+    }
+
+    /** Likewise for the further steps of the two-network study. */
+    public void warmUpNetworks() {
+        run(WarmUp.job());
     }
 
     public Partial.NetworkShard run(Job.NetworkShard job) {

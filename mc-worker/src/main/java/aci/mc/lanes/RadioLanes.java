@@ -8,7 +8,16 @@ public interface RadioLanes {
     /** Keeps a ratio and its reciprocal finite. */
     float MAX_RATIO = 0x1p120f;
 
-    /** The direction from a point to each place, clockwise from the y axis, from -180 to 180. */
+    /** Polar to Cartesian, at the angle of {@code uniform - 1/2} turns. */
+    void turn(float[] radiusSquared, float[] uniform, float[] x, float[] y);
+
+    /** {@code log2((x - fromX)² + (y - fromY)² + added)}, for a positive last term. */
+    void logDistance(float[] x, float[] y, float fromX, float fromY, float added, float[] out);
+
+    /**
+     * The direction from a point to each place, clockwise from the y axis, from -180 to 180. The output must be an
+     * array of its own.
+     */
     void bearing(float[] x, float[] y, float fromX, float fromY, float[] out);
 
     /** {@code angle - centre}, brought by whole turns to between -180 and 180. */

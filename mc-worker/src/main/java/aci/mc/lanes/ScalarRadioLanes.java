@@ -10,6 +10,25 @@ final class ScalarRadioLanes implements RadioLanes {
     private static final double LN_2 = Math.log(2);
 
     @Override
+    public void turn(float[] radiusSquared, float[] uniform, float[] x, float[] y) {
+        for (int i = 0; i < BLOCK; i++) {
+            double radius = Math.sqrt(radiusSquared[i]);
+            double angle = 2 * Math.PI * (uniform[i] - 0.5);
+            x[i] = (float) (radius * Math.cos(angle));
+            y[i] = (float) (radius * Math.sin(angle));
+        }
+    }
+
+    @Override
+    public void logDistance(float[] x, float[] y, float fromX, float fromY, float added, float[] out) {
+        for (int i = 0; i < BLOCK; i++) {
+            double east = x[i] - fromX;
+            double north = y[i] - fromY;
+            out[i] = (float) (Math.log(east * east + north * north + added) / LN_2);
+        }
+    }
+
+    @Override
     public void bearing(float[] x, float[] y, float fromX, float fromY, float[] out) {
         for (int i = 0; i < BLOCK; i++) {
             out[i] = (float) Math.toDegrees(Math.atan2(x[i] - fromX, y[i] - fromY));

@@ -44,7 +44,7 @@ public final class VectorLanes implements Lanes {
     static final float ROUNDER = 0x1.8p23f;
 
     /** The bits of the float nearest sqrt(1/2). */
-    private static final int SQRT_HALF_BITS = 0x3f3504f3;
+    static final int SQRT_HALF_BITS = 0x3f3504f3;
 
     /** Without fused multiply-add in hardware, the API would work it out in BigDecimal. x86 has it from AVX2. */
     static boolean accelerated() {

@@ -3,6 +3,9 @@ package aci.mc.lanes;
 import static aci.mc.lanes.Lanes.BLOCK;
 import static aci.mc.lanes.Lanes.MAX_EXPONENT;
 import static aci.mc.lanes.VectorLanes.ROUNDER;
+import static aci.mc.lanes.VectorLanes.SQRT_HALF_BITS;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
@@ -32,6 +35,23 @@ final class VectorRadioLanes implements RadioLanes {
     private static final FloatVector EXP_3 = FloatVector.broadcast(FLOATS, 0.055838283f);
     private static final FloatVector EXP_4 = FloatVector.broadcast(FLOATS, 0.009656711f);
 
+    // Likewise: sin(pi x) / x and cos(pi x) in x² on [0, 1/4], to 2e-6; log2(1 + t) / t for 1 + t between the square
+    // roots of 1/2 and 2, to 5e-6.
+    private static final FloatVector SIN_0 = FloatVector.broadcast(FLOATS, 3.1415904f);
+    private static final FloatVector SIN_1 = FloatVector.broadcast(FLOATS, -5.1674056f);
+    private static final FloatVector SIN_2 = FloatVector.broadcast(FLOATS, 2.544f);
+    private static final FloatVector SIN_3 = FloatVector.broadcast(FLOATS, -0.559435f);
+    private static final FloatVector COS_1 = FloatVector.broadcast(FLOATS, -4.934793f);
+    private static final FloatVector COS_2 = FloatVector.broadcast(FLOATS, 4.0584106f);
+    private static final FloatVector COS_3 = FloatVector.broadcast(FLOATS, -1.3318729f);
+    private static final FloatVector COS_4 = FloatVector.broadcast(FLOATS, 0.21968243f);
+    private static final FloatVector LOG_0 = FloatVector.broadcast(FLOATS, 1.4427004f);
+    private static final FloatVector LOG_1 = FloatVector.broadcast(FLOATS, -0.72119576f);
+    private static final FloatVector LOG_2 = FloatVector.broadcast(FLOATS, 0.47992557f);
+    private static final FloatVector LOG_3 = FloatVector.broadcast(FLOATS, -0.36692578f);
+    private static final FloatVector LOG_4 = FloatVector.broadcast(FLOATS, 0.3168982f);
+    private static final FloatVector LOG_5 = FloatVector.broadcast(FLOATS, -0.20228927f);
+
     private static final FloatVector ZERO = FloatVector.zero(FLOATS);
     private static final FloatVector ONE = FloatVector.broadcast(FLOATS, 1);
     private static final FloatVector EIGHTH_TURN = FloatVector.broadcast(FLOATS, 45);
@@ -40,31 +60,88 @@ final class VectorRadioLanes implements RadioLanes {
 
     private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
     private static final int SIGN_BIT = Integer.MIN_VALUE;
+    private static final int MANTISSA_BITS = (1 << 23) - 1;
 
     @Override
+    public void turn(float[] radiusSquared, float[] uniform, float[] x, float[] y) {
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            FloatVector radius = FloatVector.fromArray(FLOATS, radiusSquared, i).sqrt();
+            FloatVector t = FloatVector.fromArray(FLOATS, uniform, i).sub(0.5f);
+            FloatVector square = t.mul(t);
+            FloatVector halfSine = square.fma(SIN_3, SIN_2)
+                    .fma(square, SIN_1)
+                    .fma(square, SIN_0)
+                    .mul(t);
+            FloatVector halfCosine = square.fma(COS_4, COS_3)
+                    .fma(square, COS_2)
+                    .fma(square, COS_1)
+                    .fma(square, ONE);
+            FloatVector chord = radius.add(radius).mul(halfSine);
+            radius.sub(chord.mul(halfSine)).intoArray(x, i);
+            chord.mul(halfCosine).intoArray(y, i);
+        }
+    }
+
+    /** In two loops, since the processor overlaps short chains of steps better than one long one. */
+    @Override
     public void bearing(float[] x, float[] y, float fromX, float fromY, float[] out) {
+        tangentFromDiagonal(x, y, fromX, fromY, out);
+        bearingFromTangent(x, y, fromX, fromY, out);
+    }
+
+    private static void tangentFromDiagonal(float[] x, float[] y, float fromX, float fromY, float[] out) {
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            // The tiny term keeps 0/0 out at the point itself.
+            FloatVector up =
+                    FloatVector.fromArray(FLOATS, y, i).sub(fromY).abs().add(Float.MIN_NORMAL);
+            FloatVector across = FloatVector.fromArray(FLOATS, x, i).sub(fromX).abs();
+            up.sub(across).div(up.add(across)).intoArray(out, i);
+        }
+    }
+
+    private static void bearingFromTangent(float[] x, float[] y, float fromX, float fromY, float[] inOut) {
+        for (int i = 0; i < BLOCK; i += WIDTH) {
+            FloatVector t = FloatVector.fromArray(FLOATS, inOut, i);
+            FloatVector square = t.mul(t);
+            FloatVector fourth = square.mul(square);
+            IntVector fromEast = fourth.fma(ATAN_6, square.fma(ATAN_5, ATAN_4))
+                    .fma(fourth, square.fma(ATAN_3, ATAN_2))
+                    .fma(fourth, square.fma(ATAN_1, ATAN_0))
+                    .fma(t, EIGHTH_TURN)
+                    .reinterpretAsInts();
+            IntVector south = FloatVector.fromArray(FLOATS, y, i)
+                    .sub(fromY)
+                    .reinterpretAsInts()
+                    .and(SIGN_BIT);
+            IntVector west = FloatVector.fromArray(FLOATS, x, i)
+                    .sub(fromX)
+                    .reinterpretAsInts()
+                    .and(SIGN_BIT);
+            QUARTER_TURN
+                    .sub(fromEast.lanewise(XOR, south).reinterpretAsFloats())
+                    .reinterpretAsInts()
+                    .lanewise(XOR, west)
+                    .reinterpretAsFloats()
+                    .intoArray(inOut, i);
+        }
+    }
+
+    @Override
+    public void logDistance(float[] x, float[] y, float fromX, float fromY, float added, float[] out) {
         for (int i = 0; i < BLOCK; i += WIDTH) {
             FloatVector east = FloatVector.fromArray(FLOATS, x, i).sub(fromX);
             FloatVector north = FloatVector.fromArray(FLOATS, y, i).sub(fromY);
-            // The tangent of the angle from the nearest diagonal. The tiny term keeps 0/0 out at the point itself.
-            FloatVector up = north.abs().add(Float.MIN_NORMAL);
-            FloatVector across = east.abs();
-            FloatVector t = up.sub(across).div(up.add(across));
-            FloatVector square = t.mul(t);
-            FloatVector fromEast = square.fma(ATAN_6, ATAN_5)
-                    .fma(square, ATAN_4)
-                    .fma(square, ATAN_3)
-                    .fma(square, ATAN_2)
-                    .fma(square, ATAN_1)
-                    .fma(square, ATAN_0)
-                    .fma(t, EIGHTH_TURN);
-            QUARTER_TURN
-                    .sub(fromEast.reinterpretAsInts()
-                            .lanewise(XOR, north.reinterpretAsInts().and(SIGN_BIT))
-                            .reinterpretAsFloats())
+            IntVector bits = east.fma(east, north.mul(north).add(added))
                     .reinterpretAsInts()
-                    .lanewise(XOR, east.reinterpretAsInts().and(SIGN_BIT))
+                    .sub(SQRT_HALF_BITS);
+            FloatVector t = bits.and(MANTISSA_BITS)
+                    .add(SQRT_HALF_BITS)
                     .reinterpretAsFloats()
+                    .sub(1);
+            FloatVector square = t.mul(t);
+            square.fma(t.fma(LOG_5, LOG_4), t.fma(LOG_3, LOG_2))
+                    .fma(square, t.fma(LOG_1, LOG_0))
+                    .fma(t, bits.lanewise(ASHR, 23).convertShape(I2F, FLOATS, 0))
                     .intoArray(out, i);
         }
     }

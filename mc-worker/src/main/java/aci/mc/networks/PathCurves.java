@@ -2,7 +2,7 @@ package aci.mc.networks;
 
 import static aci.mc.lanes.Lanes.DB_PER_OCTAVE;
 
-import aci.mc.lanes.Lanes;
+import aci.mc.lanes.RadioLanes;
 import aci.model.networks.Deployment;
 import aci.model.networks.Handsets;
 import aci.model.networks.Mast;
@@ -41,23 +41,22 @@ final class PathCurves {
     }
 
     /** A curve in {@code log2(ground distance² + addedM2)}. */
-    record OverDistance(Lanes lanes, float addedM2, Curve curve) {
+    record OverDistance(RadioLanes radio, float addedM2, Curve curve) {
         void at(float[] x, float[] y, float mastX, float mastY, float[] out) {
-            lanes.distanceSquared(x, y, mastX, mastY, addedM2, out);
-            lanes.log2(out, 1, out);
+            radio.logDistance(x, y, mastX, mastY, addedM2, out);
             curve.at(out, out);
         }
     }
 
     private record Key(String quantity, boolean lineOfSight, double heightM, Reach reach) {}
 
-    private final Lanes lanes;
+    private final RadioLanes radio;
     private final Deployment deployment;
     private final Handsets.Group group;
     private final Map<Key, OverDistance> curves = new HashMap<>();
 
-    PathCurves(Lanes lanes, Deployment deployment, Handsets.Group group) {
-        this.lanes = lanes;
+    PathCurves(RadioLanes radio, Deployment deployment, Handsets.Group group) {
+        this.radio = radio;
         this.deployment = deployment;
         this.group = group;
     }
@@ -100,9 +99,9 @@ final class PathCurves {
         for (double addedM2 : new double[] {Math.max(dropM * dropM, LEAST_M2 / 100), LEAST_M2}) {
             double from = reach.least(addedM2);
             double to = reach.most(addedM2);
-            Lines lines = Lines.fit(lanes.radio(), overLog(ofGroundM, addedM2), from, to, FIT_TOLERANCE_OCT);
+            Lines lines = Lines.fit(radio, overLog(ofGroundM, addedM2), from, to, FIT_TOLERANCE_OCT);
             if (lines != null) {
-                return new OverDistance(lanes, (float) addedM2, lines);
+                return new OverDistance(radio, (float) addedM2, lines);
             }
         }
         return table(ofGroundM, reach, tolerance);
@@ -111,7 +110,7 @@ final class PathCurves {
     /** Over the ground distance, because the slant one hardly changes near a tall mast. */
     private OverDistance table(DoubleUnaryOperator ofGroundM, Reach reach, double tolerance) {
         return new OverDistance(
-                lanes,
+                radio,
                 (float) LEAST_M2,
                 new Table(
                         overLog(ofGroundM, LEAST_M2),

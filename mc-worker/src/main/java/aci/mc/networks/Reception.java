@@ -29,6 +29,7 @@ final class Reception {
     private final float[] x = new float[Lanes.BLOCK];
     private final float[] y = new float[Lanes.BLOCK];
     private final float[] common = new float[Lanes.BLOCK];
+    private final float[] normal = new float[Lanes.BLOCK];
     private final float[] chance = new float[Lanes.BLOCK];
     private final float[] probability = new float[Lanes.BLOCK];
     private final float[] shadowingOct = new float[Lanes.BLOCK];
@@ -39,6 +40,8 @@ final class Reception {
     private final float[] strongestAdjacent = new float[Lanes.BLOCK];
     private final float[] spare = new float[Lanes.BLOCK];
     private final float[] zero = new float[Lanes.BLOCK];
+    /** Normal values come in pairs of blocks; the second waits in {@link #normal}. */
+    private boolean normalUnused;
 
     Reception(Lanes lanes, Draws draws, Positions positions, double correlation) {
         this.lanes = lanes;
@@ -52,7 +55,8 @@ final class Reception {
     /** @param sigmaOct the shadowing's deviation; 1 where the stations have their own */
     void simulate(Station[] stations, float sigmaOct) {
         positions.draw(x, y);
-        System.arraycopy(draws.normal(), 0, common, 0, Lanes.BLOCK);
+        drawNormals(common, normal);
+        normalUnused = true;
         Arrays.fill(wanted, 0);
         Arrays.fill(coChannel, 0);
         Arrays.fill(strongestAdjacent, 0);
@@ -75,12 +79,25 @@ final class Reception {
             lineOfSight.at(x, y, station.x(), station.y(), probability);
             draws.uniform(chance);
         }
-        lanes.combine(common, sigmaOct * commonShare, draws.normal(), sigmaOct * ownShare, 0, shadowingOct);
+        if (!normalUnused) {
+            drawNormals(shadowingOct, normal);
+        }
+        float[] own = normalUnused ? normal : shadowingOct;
+        normalUnused = !normalUnused;
+        lanes.combine(common, sigmaOct * commonShare, own, sigmaOct * ownShare, 0, shadowingOct);
         Station.States sigma = station.sigma();
         if (sigma != null) {
             inDrawnState(station, sigma, lossOct);
             radio.multiply(shadowingOct, lossOct, shadowingOct);
         }
+    }
+
+    /** The Box-Muller transform, as in {@link Draws#normal}, in fewer passes. */
+    private void drawNormals(float[] first, float[] second) {
+        draws.uniform(first);
+        lanes.log2(first, (float) (-2 * Math.log(2)), first);
+        draws.uniform(second);
+        radio.turn(first, second, first, second);
     }
 
     private void receive(Station station, Station.Tier tier) {

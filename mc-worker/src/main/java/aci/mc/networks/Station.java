@@ -45,7 +45,7 @@ record Station(
             Handsets.Group group,
             Positions positions,
             Function<AntennaPattern, Antenna> antennas) {
-        PathCurves curves = new PathCurves(lanes, deployment, group);
+        PathCurves curves = new PathCurves(lanes.radio(), deployment, group);
         boolean twoStates = deployment.pathLoss().twoStates();
         Function<Function<Boolean, OverDistance>, States> states =
                 curve -> new States(curve.apply(false), twoStates ? curve.apply(true) : null);

@@ -10,6 +10,8 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -19,6 +21,8 @@ import org.jboss.logging.Logger;
 @Singleton
 public class ShardHandler {
     private static final Logger LOG = Logger.getLogger(ShardHandler.class);
+    /** Long enough that compiling for two networks does not compete with the start, or with a first result. */
+    private static final Duration NETWORKS_WARM_UP_DELAY = Duration.ofSeconds(15);
 
     private final Consumer<ConsumerRecords<byte[], byte[]>> handler;
 
@@ -52,7 +56,13 @@ public class ShardHandler {
 
     /** Until they are compiled, vector loops run a hundred times slower, so that is got over while Kafka connects. */
     private static void warmUp(MonteCarloEngine engine) {
-        Thread thread = new Thread(engine::warmUp, "warm-up");
+        Thread thread = new Thread(
+                () -> {
+                    engine.warmUp();
+                    LockSupport.parkNanos(NETWORKS_WARM_UP_DELAY.toNanos());
+                    engine.warmUpNetworks();
+                },
+                "warm-up");
         thread.setDaemon(true);
         thread.start();
     }

@@ -17,7 +17,7 @@ class LanesTest {
     private static final Lanes VECTOR = new VectorLanes();
     private static final Lanes SCALAR = new ScalarLanes();
 
-    private static float[] block(long seed, DoubleUnaryOperator fromUniform) {
+    static float[] block(long seed, DoubleUnaryOperator fromUniform) {
         SplittableRandom random = new SplittableRandom(seed);
         float[] values = new float[Lanes.BLOCK];
         for (int i = 0; i < values.length; i++) {
@@ -26,7 +26,7 @@ class LanesTest {
         return values;
     }
 
-    private static void assertSame(double relative, double absolute, BiConsumer<Lanes, float[]> step) {
+    static void assertSame(double relative, double absolute, BiConsumer<Lanes, float[]> step) {
         float[] vector = new float[Lanes.BLOCK];
         float[] scalar = new float[Lanes.BLOCK];
         step.accept(VECTOR, vector);
