@@ -79,7 +79,7 @@ public final class Runs {
         return Json.read(Json.write(value), JsonNode.class);
     }
 
-    private static ObjectNode object(String fields) {
+    public static ObjectNode object(String fields) {
         return Json.read(("{" + fields + "}").replace('\'', '"').getBytes(UTF_8), ObjectNode.class);
     }
 }

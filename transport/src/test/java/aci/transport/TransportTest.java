@@ -1,8 +1,10 @@
 package aci.transport;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import aci.model.json.Json;
 import aci.model.message.Job;
 import aci.model.message.Partial;
 import aci.model.scenario.Cell;
@@ -12,18 +14,31 @@ import aci.model.scenario.Network;
 import aci.model.scenario.Power;
 import aci.model.scenario.Propagation;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.opentelemetry.api.OpenTelemetry;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.Cluster;
 import org.apache.kafka.common.PartitionInfo;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.header.Headers;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TransportTest {
+    private static final Path SHARD_JOB = Path.of("../model/src/test/resources/format-v1/shard-job.json");
+
     @Test
     void engineThatThrowsYieldsAFailedPartThatNamesItself() {
         Network network = new Network(
@@ -41,6 +56,35 @@ class TransportTest {
                 new SimpleMeterRegistry().timer("engine"));
         assertThat(part)
                 .isEqualTo(new Partial.Failed("run", "monteCarlo[7]", "java.lang.ArithmeticException: no luck"));
+    }
+
+    @Test
+    void partThatKafkaWouldRefuseBecomesAFailure() throws IOException {
+        Job job = Json.read(Files.readAllBytes(SHARD_JOB), Job.class);
+        byte[] written = JobRunner.written(job, new Partial.Failed(job.runId(), "", "x".repeat(Topic.MAX_VALUE_BYTES)));
+        assertThat(Json.read(written, Partial.Failed.class).reason()).endsWith("a record holds 1000000");
+    }
+
+    /** A two-network job is to a single-cell worker what these are to this one. */
+    @ParameterizedTest
+    @CsvSource({"shard-job.v1,PARTIALS", "shard-job.v2,DEAD_LETTERS", "pdf-job.v1,DEAD_LETTERS"})
+    void workerRefusesAJobWhoseTypeItDoesNotKnowThoughItCouldReadTheFields(String type, Topic answeredOn)
+            throws IOException {
+        List<Topic> sent = new ArrayList<>();
+        Outbox outbox = new Outbox(null, null, null) {
+            @Override
+            public CompletableFuture<Void> send(Topic topic, byte[] key, byte[] value, Headers headers) {
+                sent.add(topic);
+                return CompletableFuture.completedFuture(null);
+            }
+        };
+        byte[] job = Files.readString(SHARD_JOB).replace("shard-job.v1", type).getBytes(UTF_8);
+        new JobRunner(outbox, new Tracing(OpenTelemetry.noop(), true), new SimpleMeterRegistry())
+                .handler("mc", Job.Shard.class, shard -> new Partial.Failed(shard.runId(), "any", "answer"))
+                .accept(new ConsumerRecords<>(
+                        Map.of(new TopicPartition("jobs", 0), List.of(new ConsumerRecord<>("jobs", 0, 0, null, job))),
+                        Map.of()));
+        assertThat(sent).containsExactly(answeredOn);
     }
 
     @Test

@@ -26,9 +26,6 @@ import java.util.List;
 
 /** Builds the result of a two-network run whose parts have all arrived. */
 public final class NetworkAssembler {
-    /** An interpolation whose own estimate is under this is well inside the accuracy that the docs promise. */
-    private static final double USUAL_INTERPOLATION_ERROR = 5e-4;
-
     private NetworkAssembler() {}
 
     /** Takes all tiles added up, and all shards. */
@@ -56,8 +53,8 @@ public final class NetworkAssembler {
             rows.add(tables.row(aciTable.row(mhz, acir), acir.acirDb()));
             reportedDb.add(acir.acirDb());
         }
-        double interpolationError = analytic.sinr().interpolationError(reportedDb);
-        double cdfError = engineError + (interpolationError > USUAL_INTERPOLATION_ERROR ? interpolationError : 0);
+        double interpolationError = InterpolationError.of(analytic.sinr(), reportedDb);
+        double cdfError = engineError + (interpolationError > InterpolationError.NEGLIGIBLE ? interpolationError : 0);
 
         List<Remark> warnings = new ArrayList<>(run.warnings());
         warnings.addAll(Doubts.of(scenario, analytic, simulated, engineError));

@@ -3,6 +3,7 @@ package aci.aggregator.networks;
 import aci.model.distribution.LevelTable;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Some harm that the other network does, known at the rungs and wanted at any ACIR. It never rises with ACIR, and is
@@ -64,11 +65,22 @@ final class RungCurve {
         return at(acirDb, true);
     }
 
+    /** What the other rungs make of one, which must not be at an end. */
+    double predicted(int rung) {
+        int[] others = IntStream.range(0, values.length).filter(i -> i != rung).toArray();
+        return new RungCurve(
+                        Arrays.stream(others).mapToDouble(i -> rungsDb[i]).toArray(),
+                        Arrays.stream(others).mapToDouble(i -> values[i]).toArray(),
+                        share,
+                        i -> resolved.test(others[i]))
+                .at(rungsDb[rung]);
+    }
+
     private double at(double acirDb, boolean rough) {
         if (acirDb == ALONE_DB) {
             return 0;
         }
-        int under = RungCurve.rungUnder(rungsDb, acirDb);
+        int under = rungUnder(rungsDb, acirDb);
         int end = Math.max(0, under);
         if (acirDb == rungsDb[end]) {
             return values[end];

@@ -4,10 +4,7 @@ import static aci.aggregator.networks.RungCurve.NEPERS_PER_DB;
 
 import aci.model.distribution.LevelCounts;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
@@ -18,12 +15,12 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 final class SinrFamily {
     /** Where the CDF is smooth, a quantile that falls by less is lost in the rounding of counts. */
     private static final double LEAST_DROP_DB = 1e-4;
+    /** A bin does not show where in it an atom stands, so a smaller drop may be wrong by over a fifth of itself. */
+    private static final double LEAST_ATOM_DROP_DB = 5 * LevelCounts.STEP_DB;
 
     private static final double PROBABILITY_ACCURACY = 1e-8;
     /** Brent's method needs about seven steps, and on a jump no more than the square of bisection's 27. */
     private static final int MAX_STEPS = 1000;
-
-    private static final int ERROR_PROBES = 200;
 
     /** One quantile against ACIR. Its excess is what ACI adds to 1/SINR, as a share of 1/SINR alone. */
     record Quantile(double aloneDb, RungCurve excess) {
@@ -31,7 +28,7 @@ final class SinrFamily {
             return lessDb(excess.at(acirDb));
         }
 
-        private double lessDb(double share) {
+        double lessDb(double share) {
             return aloneDb - Math.log1p(share) / NEPERS_PER_DB;
         }
     }
@@ -56,14 +53,21 @@ final class SinrFamily {
         return rungsDb;
     }
 
+    LevelCounts alone() {
+        return alone;
+    }
+
+    LevelCounts at(int rung) {
+        return byRung.get(rung);
+    }
+
     Quantile quantile(double probability) {
         double aloneDb = alone.quantileDb(probability);
         double[] levelsDb = new double[rungsDb.length];
         Arrays.setAll(levelsDb, rung -> byRung.get(rung).quantileDb(probability));
         double[] excesses = new double[rungsDb.length];
         Arrays.setAll(excesses, rung -> Math.expm1((aloneDb - levelsDb[rung]) * NEPERS_PER_DB));
-        // A bin does not show where in it an atom stands.
-        double leastDropDb = Atoms.near(alone, aloneDb) ? LevelCounts.STEP_DB : LEAST_DROP_DB;
+        double leastDropDb = Atoms.near(alone, aloneDb) ? LEAST_ATOM_DROP_DB : LEAST_DROP_DB;
         return new Quantile(
                 aloneDb, RungCurve.ofExcess(rungsDb, excesses, rung -> aloneDb - levelsDb[rung] > leastDropDb));
     }
@@ -86,40 +90,5 @@ final class SinrFamily {
         return overDb.value(most) <= 0
                 ? most
                 : new BrentSolver(PROBABILITY_ACCURACY).solve(MAX_STEPS, overDb, least, most);
-    }
-
-    /**
-     * An estimate of what interpolation adds to the CDF's error at some ACIRs: the difference between two orders, less
-     * one bin sideways at a near-atom. In each interval it looks at the ACIR nearest to the middle.
-     */
-    double interpolationError(Collection<Double> acirsDb) {
-        List<Double> probedDb = IntStream.range(1, rungsDb.length)
-                .boxed()
-                .flatMap(over -> acirsDb.stream()
-                        .filter(db -> db > rungsDb[over - 1] && db < rungsDb[over])
-                        .min(Comparator.comparingDouble(db -> Math.abs(2 * db - rungsDb[over - 1] - rungsDb[over])))
-                        .stream())
-                .toList();
-        double error = 0;
-        for (int i = 0; i < ERROR_PROBES && !probedDb.isEmpty(); i++) {
-            double probability = (i + 0.5) / ERROR_PROBES;
-            Quantile quantile = quantile(probability);
-            for (double acirDb : probedDb) {
-                double sidewaysDb = quantile.lessDb(quantile.excess.roughlyAt(acirDb)) - quantile.db(acirDb);
-                int under = RungCurve.rungUnder(rungsDb, acirDb);
-                for (LevelCounts counts : byRung.subList(under, under + 2)) {
-                    error = Math.max(error, upright(counts, probability, sidewaysDb));
-                }
-            }
-        }
-        return error;
-    }
-
-    /** A quantile's error as one of probability. */
-    private static double upright(LevelCounts counts, double probability, double sidewaysDb) {
-        double levelDb = counts.quantileDb(probability);
-        double allowedDb = Atoms.near(counts, levelDb) ? LevelCounts.STEP_DB : 0;
-        double beyondDb = Math.copySign(Math.max(0, Math.abs(sidewaysDb) - allowedDb), sidewaysDb);
-        return Math.abs(counts.cdf(levelDb + beyondDb) - probability);
     }
 }

@@ -54,4 +54,24 @@ class StoredVersion1Test {
             assertThat(join.state()).isEmpty();
         }
     }
+
+    /** The verdict's limits and the drawn curves are left out, since a release may tune them. */
+    @Test
+    void storedTwoNetworkRunIsFinishedByItsLastTileAndShard() throws IOException {
+        String folder = "../format-networks-v1/";
+        try (Join join = new Join()) {
+            tree(folder + "state")
+                    .properties()
+                    .forEach(entry -> join.store().put(entry.getKey(), Json.write(entry.getValue())));
+            join.send(Json.read(bytes(folder + "shard"), Partial.class));
+            join.send(Json.read(bytes(folder + "tile"), Partial.class));
+            List<JsonNode> results = join.results();
+            assertThat(results).hasSize(1);
+            assertHolds(
+                    "",
+                    results.get(0),
+                    ((ObjectNode) tree(folder + "result-completed"))
+                            .retain("status", "scenario", "alone", "byAcir", "plan"));
+        }
+    }
 }

@@ -3,6 +3,8 @@ package aci.model.message;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import aci.model.distribution.NetworkLevels;
+import aci.model.distribution.NetworkTally;
 import aci.model.json.Json;
 import aci.model.reading.Reading;
 import aci.model.reading.ScenarioReader;
@@ -17,6 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What version 1 wrote. Later releases must go on reading these files, so they are never regenerated. */
 class FormatVersion1Test {
+    private static final String NETWORKS = "../format-networks-v1/";
+
     private static byte[] bytes(String name) throws IOException {
         return Files.readAllBytes(Path.of("src/test/resources/format-v1", name + ".json"));
     }
@@ -62,6 +66,35 @@ class FormatVersion1Test {
     })
     void messageIsReadWithNothingLost(String name, String type) throws Exception {
         assertHolds("", written(Json.read(bytes(name), Class.forName("aci.model." + type))), tree(name));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "tile-job,message.Job",
+        "shard-job,message.Job",
+        "opened,message.Partial",
+        "result-completed,result.Result"
+    })
+    void twoNetworkMessageIsReadWithNothingLost(String name, String type) throws Exception {
+        messageIsReadWithNothingLost(NETWORKS + name, type);
+    }
+
+    /** Not by their bytes, which another zlib may deflate differently. */
+    @Test
+    void packedCountsMeanWhatTheyMeant() throws IOException {
+        NetworkLevels levels = Json.read(bytes(NETWORKS + "tile"), Partial.Tile.class)
+                .analysis()
+                .levels();
+        NetworkTally tally =
+                Json.read(bytes(NETWORKS + "shard"), Partial.NetworkShard.class).tally();
+        assertThat(levels.sinrDb()).hasSameSizeAs(tally.byRung());
+        assertThat(tally.wantedDbm().total()).isEqualTo(2000);
+        assertThat(tally.wantedDbm().quantileDb(0.5))
+                .isCloseTo(
+                        tree(NETWORKS + "result-completed")
+                                .at("/alone/monteCarlo/wantedQuantiles/0/dbm")
+                                .asDouble(),
+                        within(5e-4));
     }
 
     @Test

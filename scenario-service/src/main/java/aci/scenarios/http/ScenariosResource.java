@@ -67,12 +67,16 @@ public class ScenariosResource {
 
     @POST
     public Response submit(InputStream body, HttpHeaders request) throws IOException, InterruptedException {
-        byte[] bytes = body.readNBytes(RecordParser.MAX_BYTES + 1);
-        if (bytes.length > RecordParser.MAX_BYTES) {
-            body.transferTo(OutputStream.nullOutputStream());
-            return Replies.error(413, Remark.WHOLE, "a scenario may have " + RecordParser.MAX_BYTES + " bytes");
-        }
+        byte[] bytes = body.readNBytes(RecordParser.MAX_NETWORK_BYTES + 1);
         Reading reading = ScenarioReader.read(bytes, UUID.randomUUID().toString());
+        if (tooLarge(reading)) {
+            body.transferTo(OutputStream.nullOutputStream());
+            return Replies.error(
+                    413,
+                    Remark.WHOLE,
+                    "a scenario may have " + RecordParser.MAX_BYTES + " bytes, or " + RecordParser.MAX_NETWORK_BYTES
+                            + " with networks");
+        }
         AnyScenario scenario = reading.anyScenario();
         if (scenario == null) {
             return Replies.json(400, new Replies.Errors(reading.errors())).build();
@@ -105,6 +109,11 @@ public class ScenariosResource {
     @PreDestroy
     void close() {
         producer.close(Duration.ofSeconds(2));
+    }
+
+    /** The limit depends on the kind of study, which only the reader can tell. */
+    static boolean tooLarge(Reading reading) {
+        return reading.unreadable() && reading.errors().get(0).message().startsWith("the record is too large");
     }
 
     /** Clients resolve the segments "." and ".." even when they are escaped, so those ids get their run's address. */

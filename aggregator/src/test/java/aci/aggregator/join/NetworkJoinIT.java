@@ -1,0 +1,114 @@
+package aci.aggregator.join;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import aci.aggregator.networks.NetworkRuns;
+import aci.model.distribution.NetworkAnalysis;
+import aci.model.distribution.NetworkLevels;
+import aci.model.json.Json;
+import aci.model.message.Partial;
+import aci.model.message.Progress;
+import aci.model.scenario.Remark;
+import aci.transport.Topic;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Slow, since each join opens a store on disk. */
+class NetworkJoinIT {
+    private static final Partial.NetworkOpened RUN = NetworkRuns.opened("'criterion':{'maxThroughputLoss':0.05}", 4, 3);
+    private static final List<Partial.Tile> TILES = NetworkRuns.tiles(RUN);
+    private static final List<Partial> PARTS = Stream.<Partial>concat(TILES.stream(), NetworkRuns.shards(RUN).stream())
+            .toList();
+    private static final List<JsonNode> IN_ORDER = resultsOf(PARTS);
+
+    private static List<JsonNode> resultsOf(List<Partial> parts) {
+        try (Join join = new Join()) {
+            join.send(RUN);
+            parts.forEach(join::send);
+            assertThat(join.state()).containsOnlyKeys("finished/run");
+            return join.results();
+        }
+    }
+
+    @Test
+    void anyOrderOrRepetitionOfTilesAndShardsGivesTheSameOneResult() {
+        assertThat(IN_ORDER).singleElement().satisfies(result -> {
+            assertThat(result.at("/agreement/verdict").asText()).isEqualTo("agree");
+            assertThat(result.at("/agreement/samples").asLong()).isEqualTo(3000);
+            assertThat(result.at("/timings/analyticMs").asDouble()).isEqualTo(4);
+        });
+        Random random = new Random(1);
+        for (int trial = 0; trial < 4; trial++) {
+            List<Partial> parts = new ArrayList<>(List.of(RUN));
+            PARTS.forEach(part -> parts.addAll(Collections.nCopies(1 + random.nextInt(3), part)));
+            Collections.shuffle(parts, random);
+            assertThat(resultsOf(parts)).isEqualTo(IN_ORDER);
+        }
+    }
+
+    @Test
+    void progressCountsTilesAndShardsAndAnOverdueRunNamesThoseMissing() {
+        try (Join join = new Join()) {
+            Stream.of(RUN, PARTS.get(2), PARTS.get(2), PARTS.get(5), PARTS.get(0))
+                    .forEach(join::send);
+            assertThat(join.read(Topic.PROGRESS))
+                    .map(bytes -> Json.read(bytes, Progress.class))
+                    .map(step -> step.partsDone() + "/" + step.parts())
+                    .containsExactly("1/7", "2/7", "3/7");
+            join.overdueBeforeMs = 1001;
+            join.pass(Duration.ofSeconds(5));
+            assertThat(join.results()).singleElement().satisfies(result -> {
+                assertThat(result.get("errors").findValuesAsText("message"))
+                        .containsExactly(
+                                "no pdf-worker delivered 2 of 4 analytic tiles in time; missing: 1, 3",
+                                "no mc-worker delivered 2 of 3 Monte Carlo shards in time; missing: 0, 2");
+                assertThat(result.get("scenario").has("networks")).isTrue();
+            });
+        }
+    }
+
+    @Test
+    void partOfAnotherKindOrShapeIsDeadLetteredAndTheRunGoesOn() {
+        NetworkAnalysis analysis = TILES.get(1).analysis();
+        NetworkLevels fewerRungs = analysis.rough();
+        try (Join join = new Join()) {
+            Stream.of(
+                            RUN,
+                            TILES.get(0),
+                            JoinTest.PARTS.get(0),
+                            JoinTest.PARTS.get(1),
+                            new Partial.Tile("run", 4, analysis, 0),
+                            new Partial.Tile("run", 1, new NetworkAnalysis(fewerRungs, fewerRungs), 0))
+                    .forEach(join::send);
+            PARTS.forEach(join::send);
+            assertThat(join.read(Topic.DEAD_LETTERS)).hasSize(4);
+            assertThat(join.results()).isEqualTo(IN_ORDER);
+        }
+        try (Join join = new Join()) {
+            Stream.of(JoinTest.RUN, PARTS.get(0), PARTS.get(4)).forEach(join::send);
+            JoinTest.PARTS.forEach(join::send);
+            assertThat(join.read(Topic.DEAD_LETTERS)).hasSize(2);
+            assertThat(join.results().get(0).get("status").asText()).isEqualTo("completed");
+        }
+    }
+
+    @Test
+    void resultThatKafkaWouldRefuseBecomesAFailure() {
+        List<Remark> warnings = List.of(new Remark("networks", "x".repeat(Topic.MAX_VALUE_BYTES - 5000)));
+        try (Join join = new Join()) {
+            join.send(new Partial.NetworkOpened(
+                    "run", RUN.request(), RUN.scenario(), warnings, RUN.plan(), RUN.ladder()));
+            PARTS.forEach(join::send);
+            assertThat(join.results()).singleElement().satisfies(result -> {
+                assertThat(result.get("status").asText()).isEqualTo("failed");
+                assertThat(result.at("/errors/0/message").asText()).startsWith("the result takes");
+            });
+        }
+    }
+}

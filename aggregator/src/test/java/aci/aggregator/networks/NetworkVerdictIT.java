@@ -1,0 +1,131 @@
+package aci.aggregator.networks;
+
+import static aci.aggregator.networks.NetworkRuns.ACI_COUNTS;
+import static aci.aggregator.networks.NetworkRuns.THROUGHPUT;
+import static aci.aggregator.networks.NetworkRuns.WANTED_COUNTS;
+import static aci.aggregator.networks.NetworkRuns.analysis;
+import static aci.aggregator.networks.NetworkRuns.levels;
+import static aci.aggregator.networks.NetworkRuns.tally;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import aci.aggregator.Gaussian;
+import aci.model.distribution.LevelCounts;
+import aci.model.distribution.NetworkLevels;
+import aci.model.distribution.NetworkTally;
+import aci.model.distribution.SampleTally;
+import aci.model.message.Partial;
+import aci.model.networks.Throughput;
+import aci.model.result.Agreement;
+import aci.model.result.Result;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NetworkVerdictIT {
+    private static final Partial.NetworkOpened RUN = NetworkRuns.opened("", 1, 1);
+    private static final NetworkLevels RIGHT = levels(Mixture.MACRO, 0);
+    private static final NetworkTally MILLION = IntStream.range(0, 10)
+            .mapToObj(seed -> tally(Mixture.MACRO, THROUGHPUT, 100_000, seed))
+            .reduce(NetworkTally::plus)
+            .orElseThrow();
+
+    private static Agreement judge(NetworkLevels levels, NetworkTally tally) {
+        return NetworkRuns.result(RUN, analysis(levels, levels), tally).agreement();
+    }
+
+    private static LevelCounts moved(LevelCounts counts, int bins) {
+        return new LevelCounts(
+                counts.firstBin() + bins,
+                IntStream.range(counts.firstBin(), counts.endBin())
+                        .mapToLong(counts::count)
+                        .toArray());
+    }
+
+    @Test
+    void rightAnalysisAgreesWithAnyNumberOfSamples() {
+        assertThat(judge(RIGHT, MILLION).verdict()).isEqualTo(Agreement.Verdict.AGREE);
+        for (int samples = 1; samples < 20_000; samples *= 3) {
+            assertThat(judge(RIGHT, tally(Mixture.MACRO, THROUGHPUT, samples, samples))
+                            .failedChecks())
+                    .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.5, 0.5})
+    void halfADecibelOfAcirFailsSinrAndLoss(double errorDb) {
+        Agreement agreement = judge(levels(Mixture.MACRO, errorDb), MILLION);
+        assertThat(agreement.verdict()).isEqualTo(Agreement.Verdict.DISAGREE);
+        assertThat(agreement.failedChecks()).containsExactly("sinr", "loss");
+        assertThat(agreement.loss().difference() * errorDb).isPositive();
+    }
+
+    @Test
+    void eachLevelThatIsATenthOfADecibelOffFailsItsOwnCheck() {
+        assertThat(judge(
+                                new NetworkLevels(moved(ACI_COUNTS, 2), WANTED_COUNTS, RIGHT.aloneDb(), RIGHT.sinrDb()),
+                                MILLION)
+                        .failedChecks())
+                .contains("mean")
+                .doesNotContain("wanted", "sinr", "loss");
+        assertThat(judge(
+                                new NetworkLevels(ACI_COUNTS, moved(WANTED_COUNTS, 2), RIGHT.aloneDb(), RIGHT.sinrDb()),
+                                MILLION)
+                        .failedChecks())
+                .containsExactly("wanted");
+        Agreement alone =
+                judge(new NetworkLevels(ACI_COUNTS, WANTED_COUNTS, moved(RIGHT.aloneDb(), 2), RIGHT.sinrDb()), MILLION);
+        assertThat(alone.failedChecks()).containsExactly("sinr", "loss");
+        assertThat(alone.sinr().acirDb()).isNull();
+    }
+
+    /** The lowest rung is not checked and moves more than those that are, so the rough answer must be far off. */
+    @Test
+    void errorThatTheRoughAnalysisOwnsUpToIsAllowedAndWarnedOf() {
+        Result result =
+                NetworkRuns.result(RUN, analysis(levels(Mixture.MACRO, 0.5), levels(Mixture.MACRO, 3)), MILLION);
+        assertThat(result.agreement().failedChecks()).isEmpty();
+        assertThat(result.warnings()).anyMatch(warning -> warning.message().contains("its own error"));
+    }
+
+    @Test
+    void atomAtTheThroughputsThresholdIsNoDisagreement() {
+        Mixture mixture =
+                new Mixture(InterpolationIT.part(0.5, -10, 0, -10, 11), InterpolationIT.part(0.5, -10.01, 0, -60, 0));
+        Throughput throughput = new Throughput(0.6, 10, 4.4);
+        Partial.NetworkOpened run = NetworkRuns.opened("'throughput':{'minSinrDb':10}", 1, 1);
+        assertThat(NetworkRuns.result(run, analysis(mixture), tally(mixture, throughput, 20_000, 1))
+                        .agreement()
+                        .failedChecks())
+                .isEmpty();
+    }
+
+    @Test
+    void atomOfAciMayStandAnywhereInItsBinButNoFurtherThanTheNext() {
+        NetworkLevels levels = new NetworkLevels(
+                new LevelCounts(-480, new long[] {NetworkLevels.WHOLE}),
+                WANTED_COUNTS,
+                RIGHT.aloneDb(),
+                RIGHT.sinrDb());
+        List<List<String>> failed = List.of(0.024, 0.1).stream()
+                .map(offDb -> {
+                    SampleTally aci = new Gaussian(-24 + offDb, 0).tally(1, 0);
+                    BigDecimal samples = BigDecimal.valueOf(1_000_000);
+                    return new SampleTally(
+                            -24,
+                            -12,
+                            (long) (offDb * 4096),
+                            new long[] {1_000_000},
+                            aci.sumDb().multiply(samples),
+                            aci.sumOfSquaresDb2().multiply(samples));
+                })
+                .map(aci -> judge(levels, new NetworkTally(aci, MILLION.wantedDbm(), MILLION.alone(), MILLION.byRung()))
+                        .failedChecks())
+                .toList();
+        assertThat(failed.get(0)).isEmpty();
+        assertThat(failed.get(1)).contains("ks", "mean");
+    }
+}

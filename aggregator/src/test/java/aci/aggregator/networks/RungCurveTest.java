@@ -1,0 +1,47 @@
+package aci.aggregator.networks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class RungCurveTest {
+    private static final double[] RUNGS_DB = {-10, 0, 10, 12.5, 15, 20, 30};
+
+    @Test
+    void harmInProportionToTheAciIsExactOnUnevenRungsAndBeyondThem() {
+        DoubleUnaryOperator excess = db -> 7 * Math.pow(10, -db / 10);
+        DoubleUnaryOperator share = excess.andThen(odds -> odds / (1 + odds));
+        double[] excesses = Arrays.stream(RUNGS_DB).map(excess).toArray();
+        RungCurve smooth = RungCurve.ofExcess(RUNGS_DB, excesses, rung -> true);
+        RungCurve plain = RungCurve.ofExcess(RUNGS_DB, excesses, rung -> false);
+        RungCurve loss =
+                RungCurve.ofShare(RUNGS_DB, Arrays.stream(RUNGS_DB).map(share).toArray());
+        for (double db : new double[] {-33, -4, 0, 11, 17.7, 29, 61}) {
+            assertThat(smooth.at(db)).isCloseTo(excess.applyAsDouble(db), withinPercentage(1e-9));
+            assertThat(plain.at(db)).isCloseTo(excess.applyAsDouble(db), withinPercentage(1e-9));
+            assertThat(loss.at(db)).isCloseTo(share.applyAsDouble(db), withinPercentage(1e-9));
+        }
+    }
+
+    @Test
+    void lossStaysFromZeroToOneAndNeverRisesWhateverTheRungsSay() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 200; trial++) {
+            double[] losses = IntStream.range(0, RUNGS_DB.length)
+                    .mapToDouble(rung -> 1.1 - 0.2 * rung + random.nextDouble(-0.3, 0.3))
+                    .toArray();
+            RungCurve curve = RungCurve.ofShare(RUNGS_DB, losses);
+            double[] rising = IntStream.rangeClosed(-160, 80)
+                    .mapToDouble(i -> curve.at(-i / 4.0))
+                    .toArray();
+            assertThat(rising).isSorted();
+            assertThat(rising[0]).isNotNegative();
+            assertThat(rising[rising.length - 1]).isLessThanOrEqualTo(1);
+        }
+    }
+}
