@@ -2,6 +2,7 @@ package aci.system.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import aci.cli.local.EmbeddedBroker;
@@ -33,6 +34,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -139,6 +141,7 @@ class CommandIT {
             assertThat(second.exitCode()).isEqualTo(1);
             assertThat(second.err()).contains("another aci is using");
             commandTalksTo(up);
+            commandStudiesTwoNetworks(up);
 
             String classPath = Child.ROOT.resolve("cli/target/quarkus-app/lib/main") + "/*";
             assertThat(lines(Tools.output(
@@ -178,11 +181,46 @@ class CommandIT {
         }
     }
 
-    private void commandTalksTo(Up up) throws IOException {
-        Function<List<String>, Child> run = arguments -> Child.aci(
+    private static Function<List<String>, Child> runner(Up up) {
+        return arguments -> Child.aci(
                 Map.of(),
                 Stream.concat(Stream.of("run", "--bootstrap-server", up.bootstrapServer()), arguments.stream())
                         .toArray(String[]::new));
+    }
+
+    private static void commandStudiesTwoNetworks(Up up) {
+        Child answer = runner(up).apply(List.of(Tools.example("networks.json")));
+        Child study = runner(up)
+                .apply(List.of(
+                        Tools.example("networks.json"),
+                        "--vary",
+                        "networks.interferer.transmitDbm=36:46:10",
+                        "--format",
+                        "csv-acir"));
+        assertThat(answer.exitCode()).as(answer.err()).isZero();
+        assertThat(answer.out())
+                .startsWith("networks: A guard band of ")
+                .contains(
+                        "Mean loss %",
+                        "Edge loss %", "Without the neighbour", "The engines agree", "SINR: KS distance");
+        assertThat(answer.out().lines()).allMatch(line -> line.length() <= 120);
+
+        assertThat(study.exitCode()).as(study.err()).isZero();
+        assertThat(study.out())
+                .startsWith("networks.interferer.transmitDbm,id,status,verdict,acirDb,analytic.throughputLoss,")
+                .hasLineCount(1 + 2 * 8);
+        Map<String, Double> lossByPowerAndAcir = study.out()
+                .lines()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .collect(Collectors.toMap(cells -> cells[0] + " " + cells[4], cells -> Double.valueOf(cells[5])));
+        assertThat(lossByPowerAndAcir.get("36 20"))
+                .as("10 dB less power is worth 10 dB of ACIR")
+                .isCloseTo(lossByPowerAndAcir.get("46 30"), within(0.0005));
+    }
+
+    private void commandTalksTo(Up up) throws IOException {
+        Function<List<String>, Child> run = runner(up);
         Path bad = Files.writeString(folder.resolve("bad.json"), "{\"cell\":");
         Child mixed = run.apply(List.of("--format", "json", Tools.example("sites.csv"), bad.toString(), "-"));
         try (OutputStream in = mixed.process().getOutputStream()) {

@@ -175,6 +175,48 @@ class WorkbenchIT {
     }
 
     @Test
+    void twoNetworksAreEditedDrawnAndRefilledFromTheirLink() throws IOException {
+        field("Kind of study").selectOption("twoNetworks");
+        assertThat(field("Name")).hasValue("networks");
+        Locator cells = field("Cells, as JSON").last();
+        String cell = Scenarios.json("{'eastM':100,'northM':200,'antenna':'Whip'}")
+                .put("name", HOSTILE)
+                .toString();
+        cells.fill("[" + cell.replace("northM", "eastM") + "]");
+        button("Run").click();
+        assertThat(cells).hasAccessibleDescription("repeats a name within one object");
+        cells.fill("[" + cell + "]");
+        button("Run").click();
+        assertThat(cells).hasAccessibleDescription(Pattern.compile("cells\\[0\\]\\.antenna: .*Whip"));
+        field("Own antennas, as JSON").fill("{\"Whip\": {\"gainDbi\": 2, \"horizontalDb\": [0]}}");
+        button("Add a group").click();
+        field("Penetration loss (dB)").fill("12");
+        button("Run").click();
+        assertThat(answer()).containsText(Pattern.compile("^A guard band of .*the two engines agree\\.$"));
+        assertThat(page.locator("figcaption")).hasText(new String[] {
+            "Loss against guard band", "Loss against ACIR", "SINR with and without the neighbour",
+            "Expected ACI against guard band", "Sectors", "Emission mask"
+        });
+        Locator map = page.locator("svg[aria-label^='Both networks']");
+        assertThat(map.locator("path.victim")).hasCount(57);
+        assertThat(map.locator("path.interferer")).hasCount(57);
+        assertThat(map.locator("circle.interferer")).containsText(HOSTILE);
+        assertThat(page.locator("img")).hasCount(0);
+        screenshot("networks", true);
+        assertThat(download(page.getByText("CSV by ACIR"))).hasLineCount(1 + 8);
+
+        String inputs = page.locator("pre").textContent();
+        assertThat(inputs).contains("\"penetrationLossDb\":12");
+        String link = page.url();
+        page.reload();
+        assertThat(field("Penetration loss (dB)")).hasValue("12");
+        button("Run").click();
+        assertThat(page).not().hasURL(link);
+        assertThat(page.locator(".answer")).containsText(page.url().replaceFirst(".*#run=", "run "));
+        assertThat(page.locator("pre").textContent()).isEqualTo(inputs);
+    }
+
+    @Test
     void errorsStandBesideTheirFieldsAndTheKeyboardIsEnough() {
         page.keyboard().press("Tab");
         page.keyboard().press("Tab");
