@@ -20,12 +20,13 @@ import java.util.stream.Stream;
 /** Reads a sheet's cell as the kind of value that its column holds. What is not that kind stays text, to be rejected. */
 record CellValues(CellNumbers numbers) {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d+,\\d+");
+    private static final Pattern TWO_ANGLES = Pattern.compile("[+-]?\\d+,[1-9]\\d{1,2}");
 
-    JsonNode read(String cell, FieldPath.Kind kind) {
-        return switch (kind) {
+    JsonNode read(String cell, FieldPath path) {
+        return switch (path.kind()) {
             case TEXT -> TextNode.valueOf(cell);
             case NUMBER -> number(cell);
-            case NUMBER_LIST -> cell.startsWith("[") || cell.startsWith("{") ? json(cell) : list(cell);
+            case NUMBER_LIST -> cell.startsWith("[") || cell.startsWith("{") ? json(cell) : list(cell, path);
             case STRUCTURE -> json(cell);
         };
     }
@@ -36,7 +37,7 @@ record CellValues(CellNumbers numbers) {
     }
 
     /** Numbers with spaces, semicolons, bars or commas between them, or a range as FROM:TO:STEP. */
-    private JsonNode list(String cell) {
+    private JsonNode list(String cell, FieldPath path) {
         String[] range = cell.split(":", -1);
         if (range.length == 3) {
             return JsonNodeFactory.instance
@@ -44,7 +45,9 @@ record CellValues(CellNumbers numbers) {
                     .setAll(Map.of("from", number(range[0]), "to", number(range[1]), "step", number(range[2])));
         }
         String[] items = cell.split(",?[\\h\\v;|]++", -1);
-        if (items.length == 1 && DECIMAL_COMMA.matcher(cell).matches() && !numbers.isDecimalMark(',')) {
+        // Even among decimal commas, 0,180 is more likely two sectors than one at 0.18°.
+        boolean twoAzimuths = path.canonical().endsWith(".azimuthsDeg") && TWO_ANGLES.matcher(cell).matches();
+        if (twoAzimuths || (DECIMAL_COMMA.matcher(cell).matches() && !numbers.isDecimalMark(','))) {
             throw new UnreadableException(Text.quote(cell)
                     + " may be one number or two; write a decimal point, or a space between the numbers");
         }

@@ -107,7 +107,7 @@ final class SheetScenarios {
                     throw new UnreadableException(Text.quote(row.cell(column))
                             + " stands under no header; a cell that holds the delimiter needs quotes");
                 }
-                path.set(scenario, values.read(row.cell(column), path.kind()));
+                path.set(scenario, values.read(row.cell(column), path));
             } catch (UnreadableException e) {
                 faults.accept("row " + row.number() + ", column " + Sheet.columnName(column) + ": " + e.reason());
                 whole = false;

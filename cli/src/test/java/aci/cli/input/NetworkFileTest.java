@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import aci.model.networks.NetworkScenario;
 import aci.model.reading.RecordParser;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -55,6 +56,16 @@ class NetworkFileTest {
     void everyFormatIsKnownByItsContentAndGivesTheSameScenario() {
         assertThat(List.of(YAML, CSV))
                 .allSatisfy(text -> assertThat(scenario(read(text))).isEqualTo(scenario(read(JSON))));
+    }
+
+    @Test
+    void twoAzimuthsAreNotTakenForOneWithADecimalComma() {
+        String sheet = "networks.victim.azimuthsDeg;propagation.pathLossExponent\n0,180;3,76\n22,5;3,76\n";
+        List<String> faults = new ArrayList<>();
+        assertThat(ScenarioFile.read("a.csv", sheet.getBytes(UTF_8), faults::add))
+                .singleElement()
+                .satisfies(input -> assertThat(input.json()).asString(UTF_8).contains("[22.5]"));
+        assertThat(faults).singleElement().asString().contains("row 2, column A", "one number or two");
     }
 
     @Test
