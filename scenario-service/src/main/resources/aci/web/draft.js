@@ -1,5 +1,8 @@
 // Reads and writes a draft scenario by field path, such as "interferers[0].distanceM".
 
+/** An empty control stands for the default, so a list without entries needs a word. */
+const EMPTY_LIST = "none";
+
 /** @param {string} path */
 export function stepsOf(path) {
   return path.replaceAll("]", "").split(/[.[]/);
@@ -75,6 +78,7 @@ function jsonLines(value) {
 export function parsed({ kind, columns }, text) {
   if (kind === "json") return jsonFault(text) ? text : JSON.parse(text);
   if (kind === "list") {
+    if (text === EMPTY_LIST) return [];
     const [from, to, step] = text.split(":");
     return step === undefined ? itemsOf(text) : { from, to, step };
   }
@@ -95,7 +99,9 @@ export function typed({ kind }, value) {
   if (value === undefined) return "";
   if (kind === "json" && typeof value === "object" && value) return jsonLines(value);
   if (Array.isArray(value))
-    return kind === "rows" ? value.map((row) => Object.values(row).join("  ")).join("\n") : value.join(" ");
+    return kind === "rows"
+      ? value.map((row) => Object.values(row).join("  ")).join("\n")
+      : value.join(" ") || EMPTY_LIST;
   if (kind !== "list") return String(value);
   const { from, to, step } = /** @type {Draft} */ (value);
   return `${from}:${to}:${step}`;

@@ -198,7 +198,7 @@ export class ScenarioForm {
       if (!box.hidden && !spec.kind && !spec.options) numeric.push([spec.path, `${group}: ${spec.label}`]);
     }
     // The neighbour's fields are the ones most often varied.
-    numeric.sort(([a], [b]) => Number(/(^|\.)interferer/.test(b)) - Number(/(^|\.)interferer/.test(a)));
+    numeric.sort(([a], [b]) => Number(/^(networks\.)?interferer/.test(b)) - Number(/^(networks\.)?interferer/.test(a)));
     this.offer("@vary", [["", "Nothing: a single run"], ...numeric]);
     this.#fields.get("@range")?.box.toggleAttribute("hidden", this.control("@vary").value === "");
   }

@@ -25,7 +25,7 @@ export function sinrPlot({ sinrCurves: { startDb, stepDb, alone, guardBands }, s
     (curves.some(({ analytic }) => analytic[i + 1] > UNDRAWN_SHARE) || levels[i + 2] >= (limitDb ?? Infinity)) &&
     (curves.some(({ analytic }) => analytic[i - 1] < 1 - UNDRAWN_SHARE) || levels[i - 2] <= (limitDb ?? -Infinity));
   const drawn = [...levels.keys()].filter(matters);
-  const stride = Math.ceil(drawn.length / (DOTS / 2));
+  const stride = Math.ceil((drawn.length * curves.length) / DOTS);
   return chart({
     x: drawn.map((i) => levels[i]),
     xLabel: "SINR (dB)",

@@ -29,12 +29,15 @@ function apartM(a, b) {
   return Math.hypot(a.eastM - b.eastM, a.northM - b.northM);
 }
 
-/** @type {(masts: Mast[]) => number} */
+/**
+ * The distance to the next mast that three quarters of the masts have or exceed.
+ * @type {(masts: Mast[]) => number}
+ */
 function usualSpacingM(masts) {
   const nearest = masts.map((mast) =>
     masts.reduce((least, other) => (other === mast ? least : Math.min(least, apartM(mast, other))), Infinity),
   );
-  return nearest.sort((a, b) => a - b)[nearest.length >> 1] ?? Infinity;
+  return nearest.sort((a, b) => a - b)[Math.floor(nearest.length / 4)] ?? Infinity;
 }
 
 /** @type {(sector: Pick<Sector, "network" | "azimuthDeg" | "omnidirectional">, sizePx: number, ...children: SVGElement[]) => SVGElement} */
@@ -80,17 +83,17 @@ function sectorMap(label, frame, masts, area) {
   return svg(
     "svg",
     {
-      viewBox: `${-SIDE_PX} ${-SIDE_PX} ${2 * SIDE_PX} ${2 * SIDE_PX + 12}`,
+      viewBox: `${-SIDE_PX} ${-SIDE_PX - 16} ${2 * SIDE_PX} ${2 * SIDE_PX + 32}`,
       role: "img",
       "aria-label": `${label}: ${shown.length} masts and the handsets' area`,
     },
     svg("polygon", { ...AREA_STYLE, points: area.map(onMap).join(" ") }),
     ...marks,
     ...(names.length <= MOST_NAMES ? names : []),
-    ...scaleBar(8 - SIDE_PX, SIDE_PX + 2, frame.reachM, pxPerM),
-    svg("text", { x: 8 - SIDE_PX, y: 15 - SIDE_PX, fill: INK }, label),
-    svg("path", { d: `M${SIDE_PX - 12} ${4 - SIDE_PX}l5 16l-5 -4l-5 4z`, fill: INK }),
-    svg("text", { x: SIDE_PX - 21, y: 18 - SIDE_PX, "text-anchor": "end", fill: INK }, "N"),
+    ...scaleBar(8 - SIDE_PX, SIDE_PX + 7, frame.reachM, pxPerM),
+    svg("text", { x: 8 - SIDE_PX, y: -SIDE_PX, fill: INK }, label),
+    svg("path", { d: `M${SIDE_PX - 12} ${-SIDE_PX - 12}l5 16l-5 -4l-5 4z`, fill: INK }),
+    svg("text", { x: SIDE_PX - 21, y: 2 - SIDE_PX, "text-anchor": "end", fill: INK }, "N"),
   );
 }
 

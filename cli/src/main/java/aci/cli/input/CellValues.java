@@ -46,7 +46,8 @@ record CellValues(CellNumbers numbers) {
         }
         String[] items = cell.split(",?[\\h\\v;|]++", -1);
         // Even among decimal commas, 0,180 is more likely two sectors than one at 0.18°.
-        boolean twoAzimuths = path.canonical().endsWith(".azimuthsDeg") && TWO_ANGLES.matcher(cell).matches();
+        boolean twoAzimuths = path.canonical().endsWith(".azimuthsDeg")
+                && TWO_ANGLES.matcher(cell).matches();
         if (twoAzimuths || (DECIMAL_COMMA.matcher(cell).matches() && !numbers.isDecimalMark(','))) {
             throw new UnreadableException(Text.quote(cell)
                     + " may be one number or two; write a decimal point, or a space between the numbers");

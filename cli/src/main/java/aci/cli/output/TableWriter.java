@@ -11,10 +11,13 @@ import aci.model.text.Text;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
 
 /** For each result: the answer, the figures of both engines, and their agreement. */
 public final class TableWriter implements ResultWriter {
+    private static final int COLUMNS = 120;
+
     private final PrintWriter out;
     private boolean first = true;
 
@@ -36,10 +39,11 @@ public final class TableWriter implements ResultWriter {
         }
         boolean networks = result.anyScenario() instanceof NetworkScenario;
         String subject = networks ? "expected ACI and throughput loss" : "expected ACI";
-        out.println(id + ": "
+        String answer = id + ": "
                 + (result.plan() == null
                         ? subject + " against guard band"
-                        : result.plan().summary()));
+                        : result.plan().summary());
+        out.println(networks ? WordUtils.wrap(answer, COLUMNS) : answer);
         out.println();
         if (networks) {
             NetworkTables.print(out, result);

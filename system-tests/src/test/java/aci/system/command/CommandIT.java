@@ -188,11 +188,16 @@ class CommandIT {
                         .toArray(String[]::new));
     }
 
-    private static void commandStudiesTwoNetworks(Up up) {
+    private void commandStudiesTwoNetworks(Up up) throws IOException {
+        Path sheet = Files.writeString(folder.resolve("two-sites.csv"), """
+                networks.victim.hexGrid.rings,networks.victim.hexGrid.siteDistanceM,networks.interferer.cells.eastM,\
+                networks.interferer.cells.northM,propagation.model,propagation.frequencyMhz,propagation.shadowingSigmaDb,monteCarlo.samples
+                0,750,200,-300,hata-urban,1800,10,20000
+                """);
         Child answer = runner(up).apply(List.of(Tools.example("networks.json")));
         Child study = runner(up)
                 .apply(List.of(
-                        Tools.example("networks.json"),
+                        sheet.toString(),
                         "--vary",
                         "networks.interferer.transmitDbm=36:46:10",
                         "--format",

@@ -178,6 +178,9 @@ class WorkbenchIT {
     void twoNetworksAreEditedDrawnAndRefilledFromTheirLink() throws IOException {
         field("Kind of study").selectOption("twoNetworks");
         assertThat(field("Name")).hasValue("networks");
+        field("Rings").first().fill("0");
+        field("Rings").last().fill("1");
+        field("Samples").fill("20000");
         Locator cells = field("Cells, as JSON").last();
         String cell = Scenarios.json("{'eastM':100,'northM':200,'antenna':'Whip'}")
                 .put("name", HOSTILE)
@@ -192,14 +195,14 @@ class WorkbenchIT {
         button("Add a group").click();
         field("Penetration loss (dB)").fill("12");
         button("Run").click();
-        assertThat(answer()).containsText(Pattern.compile("^A guard band of .*the two engines agree\\.$"));
+        assertThat(answer()).containsText(Pattern.compile("throughput loss of at most 5 %.*the two engines agree\\.$"));
         assertThat(page.locator("figcaption")).hasText(new String[] {
             "Loss against guard band", "Loss against ACIR", "SINR with and without the neighbour",
             "Expected ACI against guard band", "Sectors", "Emission mask"
         });
         Locator map = page.locator("svg[aria-label^='Both networks']");
-        assertThat(map.locator("path.victim")).hasCount(57);
-        assertThat(map.locator("path.interferer")).hasCount(57);
+        assertThat(map.locator("path.victim")).hasCount(3);
+        assertThat(map.locator("path.interferer")).hasCount(21);
         assertThat(map.locator("circle.interferer")).containsText(HOSTILE);
         assertThat(page.locator("img")).hasCount(0);
         screenshot("networks", true);
