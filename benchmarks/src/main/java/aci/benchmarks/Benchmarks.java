@@ -21,21 +21,38 @@ import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Runs the baseline, then the parts named in the arguments, or all: engines, command, pipeline, processes. */
+/** Runs the parts named in the arguments, or all, each after its baseline. */
 public final class Benchmarks {
+    private static final List<String> SINGLE_CELL = List.of("engines", "command", "pipeline", "processes");
+    private static final String NETWORKS = "networks";
+
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws Exception {
         Logger.getLogger("").setLevel(Level.OFF);
+        for (String part : arguments) {
+            if (!SINGLE_CELL.contains(part) && !part.equals(NETWORKS)) {
+                throw new IllegalArgumentException(
+                        "no part " + part + "; there are " + String.join(", ", SINGLE_CELL) + " and " + NETWORKS);
+            }
+        }
         Predicate<String> wanted =
                 part -> arguments.length == 0 || List.of(arguments).contains(part);
         System.out.printf(
                 "Java %s, %d cores%n%n| What | Measured |%n|---|---|%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors());
+        Path folder = Files.createDirectories(Path.of("target", "data").toAbsolutePath());
+        if (SINGLE_CELL.stream().anyMatch(wanted)) {
+            singleCell(wanted, folder);
+        }
+        if (wanted.test(NETWORKS)) {
+            new NetworkReport(folder).print();
+        }
+    }
+
+    private static void singleCell(Predicate<String> wanted, Path folder) throws Exception {
         Map<String, Double> numpyMs = baseline();
-        LoadDriver driver = new LoadDriver(
-                Files.createDirectories(Path.of("target", "data").toAbsolutePath()),
-                requireNonNull(numpyMs.get("paper")));
+        LoadDriver driver = new LoadDriver(folder, requireNonNull(numpyMs.get("paper")));
         if (wanted.test("engines")) {
             new EngineReport(numpyMs).print();
         }
@@ -55,27 +72,33 @@ public final class Benchmarks {
         System.out.println("| " + what + " | " + String.format(Locale.ROOT, format, values) + " |");
     }
 
+    /** Runs a baseline, reports its time, and gives all that it printed. */
+    static JsonNode numpy(String script, String argument, String workload) {
+        Child python = new Child("numpy", Map.of(), List.of("python3", script, argument));
+        if (python.exitCode() != 0) {
+            throw new IllegalStateException(python.err());
+        }
+        JsonNode found = Json.read(python.out().getBytes(UTF_8), JsonNode.class);
+        report(
+                "NumPy " + found.path("version").asText() + ", " + workload,
+                "%.4g ms, in blocks of %d",
+                found.path("ms").asDouble(),
+                found.path("block").asInt());
+        return found;
+    }
+
     /** NumPy's time for a million samples. Its mean is held to the analytic one, so that it does the same job. */
     private static Map<String, Double> baseline() {
         Map<String, Double> timesMs = new HashMap<>();
         for (String workload : List.of("paper", "macro", "macro-cir")) {
             Network network = Workloads.network(workload);
-            Child python = new Child("numpy", Map.of(), List.of("python3", "baseline.py", Json.writeText(network)));
-            if (python.exitCode() != 0) {
-                throw new IllegalStateException(python.err());
-            }
-            JsonNode found = Json.read(python.out().getBytes(UTF_8), JsonNode.class);
+            JsonNode found = numpy("baseline.py", Json.writeText(network), workload);
             AnalyticLevel exact = AnalyticEngine.aci(network);
             if (Math.abs(found.path("meanDbm").asDouble() - exact.meanDb())
                     > 5 * Math.sqrt(exact.varianceDb2() / 1e6)) {
                 throw new IllegalStateException("the baseline's mean is off: " + found);
             }
             timesMs.put(workload, found.path("ms").asDouble());
-            report(
-                    "NumPy " + found.path("version").asText() + ", " + workload,
-                    "%.3g ms, in blocks of %d",
-                    found.path("ms").asDouble(),
-                    found.path("block").asInt());
         }
         return timesMs;
     }

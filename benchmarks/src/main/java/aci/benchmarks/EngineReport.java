@@ -10,13 +10,15 @@ import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs {@link EngineBenchmarks} on each code path, and prints the times beside NumPy's. */
+/** Runs JMH benchmarks in a 256 MB heap, and prints the times beside NumPy's. */
 record EngineReport(Map<String, Double> numpyMs) {
-    private static final String VECTOR = "--add-modules=jdk.incubator.vector";
+    static final String VECTOR = "--add-modules=jdk.incubator.vector";
 
+    /** {@link EngineBenchmarks}, on each code path. */
     void print() throws RunnerException {
         measure("analytic", "Analytic", List.of());
         measure("monteCarlo", "Monte Carlo, vector", List.of(VECTOR));
@@ -26,17 +28,20 @@ record EngineReport(Map<String, Double> numpyMs) {
         measure("monteCarlo", "Monte Carlo, scalar", List.of());
     }
 
-    private void measure(String method, String label, List<String> flags) throws RunnerException {
+    /** @param workloads none for those that the benchmark names itself */
+    void measure(String method, String label, List<String> flags, String... workloads) throws RunnerException {
         String[] jvmFlags = Stream.concat(Stream.of("-Xmx256m", "-XX:+UseSerialGC"), flags.stream())
                 .toArray(String[]::new);
-        for (RunResult run : new Runner(new OptionsBuilder()
-                        .include("\\." + method + "$")
-                        .jvmArgs(jvmFlags)
-                        .addProfiler(GCProfiler.class)
-                        .shouldFailOnError(true)
-                        .verbosity(VerboseMode.SILENT)
-                        .build())
-                .run()) {
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include("\\." + method + "$")
+                .jvmArgs(jvmFlags)
+                .addProfiler(GCProfiler.class)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        if (workloads.length > 0) {
+            options = options.param("workload", workloads);
+        }
+        for (RunResult run : new Runner(options.build()).run()) {
             String workload = run.getParams().getParam("workload");
             double ms = run.getPrimaryResult().getScore();
             Double baselineMs = numpyMs.get(workload);

@@ -55,8 +55,9 @@ record LoadDriver(Path folder, double numpyNsPerSample) {
                     "%d MB",
                     up.child().peakResidentMb());
 
+            ObjectNode million = Workloads.paper(1_000_000, 1);
             AtomicInteger left = new AtomicInteger(200);
-            printLatencies("Latency at a million samples", caller, () -> left.getAndDecrement() > 0);
+            printLatencies("Latency at a million samples", caller, million, () -> left.getAndDecrement() > 0);
 
             int cores = Runtime.getRuntime().availableProcessors();
             double nsPerSample = secondsFor(caller, BILLION) * cores;
@@ -69,7 +70,7 @@ record LoadDriver(Path folder, double numpyNsPerSample) {
             ObjectNode huge = Workloads.paper(10 * BILLION, 1);
             huge.putArray("quantiles").add(1 - 1e-6);
             CompletableFuture<Tap.Seen> answer = caller.submit(huge);
-            printLatencies("Latency beside a run of 1e10 samples", caller, () -> !answer.isDone());
+            printLatencies("Latency beside a run of 1e10 samples", caller, million, () -> !answer.isDone());
             JsonNode result = Caller.await(answer).json();
             JsonNode agreement = result.path("agreement");
             JsonNode row = result.at("/guardBands/0");
@@ -122,7 +123,11 @@ record LoadDriver(Path folder, double numpyNsPerSample) {
     }
 
     private static double secondsFor(Caller caller, long samples) {
-        return seconds(() -> completed(Caller.await(caller.submit(Workloads.paper(samples, 1)))));
+        return secondsFor(caller, Workloads.paper(samples, 1));
+    }
+
+    static double secondsFor(Caller caller, ObjectNode scenario) {
+        return seconds(() -> completed(Caller.await(caller.submit(scenario))));
     }
 
     /** Scenarios a second. Each has its own distance, so no two share any work. */
@@ -146,10 +151,10 @@ record LoadDriver(Path folder, double numpyNsPerSample) {
         return count / seconds;
     }
 
-    private static void printLatencies(String label, Caller caller, BooleanSupplier more) {
+    static void printLatencies(String label, Caller caller, ObjectNode scenario, BooleanSupplier more) {
         List<Double> timesMs = new ArrayList<>();
         while (more.getAsBoolean()) {
-            timesMs.add(1000 * secondsFor(caller, 1_000_000));
+            timesMs.add(1000 * secondsFor(caller, scenario));
         }
         Collections.sort(timesMs);
         Benchmarks.report(

@@ -61,7 +61,9 @@ final class Table implements Curve {
         for (int i = 0; i < Lanes.BLOCK; i++) {
             float x = in[i] < first ? first : in[i] > last ? last : in[i];
             int knot = firstKnot[bucket(x)];
-            while (xs[knot + 1] <= x) {
+            // The first step is by the sign bit, because the processor could not foresee a branch.
+            knot += Float.floatToRawIntBits(xs[knot + 1] - x) >>> 31;
+            while (xs[knot + 1] < x) {
                 knot++;
             }
             out[i] = ys[knot] + slopes[knot] * (x - xs[knot]);
