@@ -1,5 +1,7 @@
 package aci.model.networks;
 
+import static java.util.Objects.requireNonNull;
+
 import aci.model.spectrum.AcirCurve;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -52,7 +54,7 @@ public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
                 .toArray();
         double sigmaDb = deployment.leastOwnSigmaDb();
         // Above the highest rung, what ACI adds to 1/SINR falls in proportion, and the aggregator continues it so.
-        double harmlessDb = overWantedDb[overWantedDb.length - 1] + 2 * sigmaDb + HARMLESS_DB;
+        double harmlessDb = overWantedDb[overWantedDb.length * 9 / 10] + 2 * sigmaDb + HARMLESS_DB;
 
         double stepDb = sigmaDb < SMOOTH_SIGMA_DB ? GRAIN_DB : 2 * GRAIN_DB;
         double topDb = Math.max(reported.getMin(), Math.min(reported.getMax(), harmlessDb + WIDE_DB));
@@ -67,7 +69,7 @@ public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
         int close = rungsDb.size();
         NetworkCriterion criterion = scenario.criterion();
         if (criterion != null && criterion.maxAciDbm() == null && criterion.maxInrDb() == null) {
-            double ruinousDb = overWantedDb[overWantedDb.length / 2];
+            double ruinousDb = overWantedDb[overWantedDb.length / 2] + leastMarginDb(criterion);
             while (rungsDb.size() < MAX_RUNGS && (rungsDb.size() == close || rungsDb.first() > ruinousDb)) {
                 rungsDb.add(rungsDb.first() - WIDE_DB);
             }
@@ -77,5 +79,15 @@ public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
         }
         int first = rungsDb.headSet(firstDb).size();
         return new AcirLadder(List.copyOf(rungsDb), List.of(first, first + close / 2));
+    }
+
+    /** The least that ACI must lie under the wanted power, at the median, for a criterion to hold. */
+    private static double leastMarginDb(NetworkCriterion criterion) {
+        Double sinrDb = criterion.minSinrDb();
+        if (sinrDb != null) {
+            return Math.min(0, sinrDb) - (requireNonNull(criterion.maxProbability()) > 0.5 ? 2 * WIDE_DB : 0);
+        }
+        Double loss = criterion.maxThroughputLoss() != null ? criterion.maxThroughputLoss() : criterion.maxEdgeThroughputLoss();
+        return requireNonNull(loss) <= 0.1 ? WIDE_DB : -2 * WIDE_DB;
     }
 }

@@ -123,20 +123,27 @@ final class Outlook {
         return Math.min(1, sum);
     }
 
-    /** A level of all that interferes, over the server's, that is passed once in some thousand times. */
-    double worstDb(double noiseDb, double leastAcirDb) {
-        double loudestDb = noiseDb + 3 * widest().commonDb();
+    /** A level of noise and co-channel interference, over the server's, that is passed once in some thousand times. */
+    double worstAloneDb(double noiseDb) {
+        return Math.max(Decibels.of(Math.max(contenders.near.size(), restCount) + 2), noiseDb + 3 * widest().commonDb() + 3 - lowServerDb());
+    }
+
+    /** Likewise for the other network, at an ACIR of 0 dB. */
+    double worstOtherDb() {
+        double loudestDb = Decibels.of(0);
         for (Heard mast : otherMasts) {
             for (Link link : mast.links()) {
                 double liftDb = (link.probability > 0.01 ? 3 : 1) * link.shadowing.ownDb();
                 // At a ceiling it stays while the common shadowing lowers the server.
                 double mostDb = link.mostDb() + 3 * link.shadowing.commonDb();
-                loudestDb =
-                        Math.max(loudestDb, Math.min(mostDb, link.totalDb(Link.Blend.OTHER) + liftDb) - leastAcirDb);
+                loudestDb = Math.max(loudestDb, Math.min(mostDb, link.totalDb(Link.Blend.OTHER) + liftDb));
             }
         }
-        double serverDb = Math.min(contenders.lowDb, contenders.ceilingsDb[0] - 3 * widest().commonDb());
-        return Math.max(Decibels.of(contenders.near.size() + 2), loudestDb + 3 - serverDb);
+        return loudestDb + Decibels.of(others.effectiveCount() + 1) - lowServerDb();
+    }
+
+    private double lowServerDb() {
+        return Math.min(contenders.lowDb, contenders.ceilingsDb[0] - 3 * widest().commonDb());
     }
 
     private double noiseInfluence(double common) {

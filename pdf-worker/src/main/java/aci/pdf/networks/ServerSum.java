@@ -39,9 +39,9 @@ final class ServerSum {
         one.open(none.trim(DEAD).first(), none.first()).settle();
     }
 
-    void copy(ServerSum other) {
-        none.copy(other.none, 1);
-        one.copy(other.one, 1);
+    void copy(ServerSum other, int firstNode) {
+        work.ray().continueTo(none.copy(other.none, 1), firstNode);
+        work.ray().continueTo(one.copy(other.one, 1), firstNode);
     }
 
     void fold(Heard mast, Link.Blend blend, ServerLevel level, double common) {
@@ -56,7 +56,7 @@ final class ServerSum {
         }
         one.multiply(under, 0);
         if (serves.mass() != 0) {
-            one.reach(none.end()).addProduct(none, serves, 0);
+            one.addProduct(none, serves, 0);
             if (level.atCeiling()) {
                 work.ray().multiplyByFixed(tied.copy(serves, 1), 0);
                 under.add(tied, 0, 1);
@@ -76,7 +76,7 @@ final class ServerSum {
             }
         }
         if (serves.mass() != 0) {
-            one.reach(none.end()).addProduct(none, serves, 0);
+            one.addProduct(none, serves, 0);
         }
         one.trim(DEAD);
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Adds up, over positions, the distribution of 1/SINR: without the other network, and at each of some ACIRs. */
 final class SinrAnalysis {
     /** Rows are computed from this far under the reciprocal of the worst interference. */
-    private static final double MARGIN_DB = 12;
+    private static final double MARGIN_DB = 14;
     /** At a ceiling noise is an offset, but for this share, without which a transform might never die away. */
     private static final double NOISE_KEPT = 0.005;
 
@@ -22,13 +22,16 @@ final class SinrAnalysis {
     private final Ray ray;
     private final ServerLevels levels;
     private final double noiseDb;
-    private final double leastAcirDb;
+    
     private final OffsetMixture[] mixtures;
     /** Index 0 is without the other network. */
     private final Link.Blend[] blends;
 
     private final int[] acirSteps;
-    private final Terms terms;
+    /** Where each blend's rows start at the present position: the stronger the interference, the earlier. */
+private final int[] firstNodes;
+
+private final Terms terms;
     private final ServerSum unshared;
     private final ServerSum whole;
     private final Row far = new Row();
@@ -45,7 +48,7 @@ final class SinrAnalysis {
         this.noiseDb = noiseDb;
         this.mixtures = mixtures;
         ray = work.ray();
-        leastAcirDb = acirsDb.get(0);
+        firstNodes = new int[mixtures.length];
         blends = Stream.concat(
                         Stream.of(Link.Blend.VICTIM),
                         acirsDb.stream().map(db -> new Link.Blend(1, Decibels.toPower(-db))))
@@ -59,8 +62,13 @@ final class SinrAnalysis {
     }
 
     void add(Outlook outlook, double probability, Terms.Quarter quarter) {
-        int firstNode = ray.node(-outlook.worstDb(noiseDb, leastAcirDb) - MARGIN_DB);
-        terms.start(firstNode);
+        firstNodes[0] = ray.node(-outlook.worstAloneDb(noiseDb) - MARGIN_DB);
+        int worstOtherNode = ray.node(-outlook.worstOtherDb() - MARGIN_DB);
+        for (int rung = 1; rung < blends.length; rung++) {
+            int earlier = Math.max(0, firstNodes[0] - worstOtherNode - acirSteps[rung - 1]);
+            firstNodes[rung] = firstNodes[0] - (earlier + Row.BLOCK - 1) / Row.BLOCK * Row.BLOCK;
+        }
+        terms.start(firstNodes);
         CommonRule rule = outlook.sinrRule();
         double stepDb = levels.stepDb(outlook.sinrStepDb());
         for (int i = 0; i < rule.scores().length; i++) {
@@ -74,12 +82,13 @@ final class SinrAnalysis {
                     common,
                     weight,
                     stepDb,
-                    (level, share) -> add(outlook.contenders.near, level, common, weight, firstNode, narrow));
+                    (level, share) -> add(outlook.contenders.near, level, common, weight, narrow));
         }
         terms.finish(probability, mixtures, quarter);
     }
 
-    private void add(List<Heard> near, ServerLevel level, double common, double weight, int firstNode, boolean narrow) {
+    private void add(List<Heard> near, ServerLevel level, double common, double weight, boolean narrow) {
+int firstNode = firstNodes[0];
         Row none = unshared.none;
         if (level.atCeiling()) {
             double keptDb = noiseDb - level.levelDb + Decibels.of(NOISE_KEPT);
@@ -104,26 +113,26 @@ final class SinrAnalysis {
         Row other = over(
                 others,
                 narrow && !level.atCeiling() ? level.smeared() : level.sharp,
-                firstNode - acirSteps[acirSteps.length - 1],
+                firstNodes[1] - acirSteps[acirSteps.length - 1],
                 Math.max(none.end(), unshared.one.end()) - acirSteps[0]);
         for (int rung = 0; rung < blends.length; rung++) {
             if (rung == 0 || shared) {
-                finish(near, shared, blends[rung], level, common);
+                finish(near, shared, rung, level, common);
             }
             for (int i = 0; i < productTerms.size(); i++) {
-                Row product = products.get(i);
-                Row sum = productTerms.get(i).rows[rung].reach(product.end());
-                sum.addProduct(product, other, rung == 0 ? -Workspace.NEVER : overLevelShift - acirSteps[rung - 1]);
+                Row product = ray.continueTo(products.get(i), firstNodes[rung]);
+                productTerms.get(i).rows[rung].addProduct(product, other, rung == 0 ? -Workspace.NEVER : overLevelShift - acirSteps[rung - 1]);
             }
         }
     }
 
     /** Folds in the masts that depend on the ACIR, and the likeliest server. Leaves a product for each offset. */
-    private void finish(List<Heard> near, boolean shared, Link.Blend blend, ServerLevel level, double common) {
+    private void finish(List<Heard> near, boolean shared, int rung, ServerLevel level, double common) {
+Link.Blend blend = blends[rung];
         ServerSum sum = unshared;
         if (shared) {
             sum = whole;
-            sum.copy(unshared);
+            sum.copy(unshared, firstNodes[rung]);
             for (int i = 1; i < near.size(); i++) {
                 if (near.get(i).cells().shared()) {
                     sum.fold(near.get(i), blend, level, common);

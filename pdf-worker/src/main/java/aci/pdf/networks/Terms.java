@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * a row without the other network and one for each rung.
  */
 final class Terms {
-    /** The rows start so far before the part that is computed, and are continued there as the first term of a series. */
+    /** Rows are continued so far before the part that is computed, which leaves them within 1e-4 of their mass. */
     private static final double CONTINUED_DB = 26;
     /** A Fibonacci lattice, whose points are evenly spread along any direction. */
     private static final int PLACES = 13;
@@ -39,16 +39,15 @@ final class Terms {
     private final Link.Blend[] blends;
     private final List<Term> terms = new ArrayList<>();
     private int used;
-    private int firstNode;
+    private int[] firstNodes = {};
 
     Terms(Ray ray, Link.Blend[] blends) {
         this.ray = ray;
         this.blends = blends;
     }
 
-    void start(int firstComputedNode) {
-        used = 0;
-        firstNode = firstComputedNode;
+    /** @param firstComputedNodes for each row of a term */
+ void start(int[] firstComputedNodes) { used = 0; firstNodes = firstComputedNodes;
     }
 
     Term of(Link.Powers offset, @Nullable Link server) {
@@ -66,8 +65,7 @@ final class Terms {
         Term term = terms.get(used++);
         term.offset = offset;
         term.server = server;
-        for (Row row : term.rows) {
-            row.open(firstNode + ray.node(-CONTINUED_DB), firstNode + 1).settle();
+        for (int rung = 0; rung < blends.length; rung++) { term.rows[rung].open(firstNodes[rung], firstNodes[rung]).settle();
         }
         return term;
     }
@@ -82,7 +80,7 @@ final class Terms {
         for (int i = 0; i < used; i++) {
             total += terms.get(i).rows[0].mass();
         }
-        float ratio = (float) Decibels.toPower(-ray.stepDb());
+        
         for (Term term : terms.subList(0, used)) {
             Link.Powers[] offsets = {term.offset};
             Link server = term.server;
@@ -103,7 +101,7 @@ final class Terms {
                     }
                     Arrays.sort(offsetsDb);
                 }
-                Row row = term.rows[rung].continueLeftOf(firstNode, ratio).seal();
+                Row row = ray.continueTo(term.rows[rung], firstNodes[rung] + ray.node(-CONTINUED_DB)).seal();
                 if (server == null) {
                     mixtures[rung].addExact(offsetsDb[0], row, 0, probability / total);
                 } else {

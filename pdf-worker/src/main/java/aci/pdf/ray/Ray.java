@@ -29,6 +29,7 @@ public final class Ray {
     private static final Map<Integer, Ray> RAYS = new ConcurrentHashMap<>();
 
     private final int sharpness;
+    private final float stepRatio;
     private final int firstGrain;
     private final double[] unitRe;
     private final double[] unitIm;
@@ -38,6 +39,7 @@ public final class Ray {
 
     private Ray(int sharpness) {
         this.sharpness = sharpness;
+ stepRatio = (float) Decibels.toPower(-stepDb());
         firstGrain = (int) -Math.ceil(QUIET_DB / GRAIN_DB);
         unitRe = new double[(int) (deadDb() / GRAIN_DB) - firstGrain];
         unitIm = new double[unitRe.length];
@@ -73,6 +75,11 @@ public final class Ray {
     /** This far over a power's reciprocal, its transform is dead. */
     public double deadDb() {
         return Decibels.of(DEAD_LOG / Math.cos(tilt()));
+    }
+
+    /** Widens a row's window to the left, where the transform is as good as {@code 1 - s E X}. */
+    public Row continueTo(Row row, int firstNode) {
+        return firstNode < row.first() ? row.continueTo(firstNode, stepRatio) : row;
     }
 
     /** Adds the transform of a fixed power. */

@@ -92,14 +92,16 @@ public final class Row {
         return this;
     }
 
-    /** Adds {@code a b} over the window of {@code a}, which this row's must hold. */
+    /** Adds {@code a b} over the part of the window of {@code a} that is in this one, which must start in step with it. */
     public void addProduct(Row a, Row b, int shift) {
         int offset = a.first + shift - b.first;
-        int from = a.startOf(offset);
+        int skipped = Math.max(0, Math.min(a.length, first - a.first));
+        int from = Math.max(skipped, a.startOf(offset));
         int to = a.endOf(b, offset, from);
         int at = BLOCK + a.first - first;
-        if (from > 0) {
-            LOOPS.mix(this, at, 1, a, BLOCK, b.mass, from);
+        reach(a.end());
+        if (from > skipped) {
+            LOOPS.mix(this, at + skipped, 1, a, BLOCK + skipped, b.mass, from - skipped);
         }
         LOOPS.addProduct(this, at + from, a, BLOCK + from, b, BLOCK + from + offset, to - from);
         mass += a.mass * b.mass;
@@ -145,11 +147,14 @@ public final class Row {
         return this;
     }
 
-    /** Rewrites the window before a node, where the transform nears its mass by a given ratio at each step leftward. */
-    public Row continueLeftOf(int node, float ratio) {
-        int at = BLOCK + node - first;
-        float lackRe = re[at] - mass;
-        float lackIm = im[at];
+    /** Widens the window to the left, where the transform nears its mass by a given ratio at each step. */
+    public Row continueTo(int firstNode, float ratio) {
+        int before = first;
+        boolean empty = length == 0;
+        cover(firstNode, end());
+        int at = BLOCK + before - first;
+        float lackRe = (empty ? 0 : re[at]) - mass;
+        float lackIm = empty ? 0 : im[at];
         for (int i = at - 1; i >= BLOCK; i--) {
             lackRe *= ratio;
             lackIm *= ratio;
