@@ -36,7 +36,7 @@ final class ServerSum {
 
     /** Call it when {@link #none} holds all that can never serve. */
     void start() {
-        one.open(none.trim(DEAD).first(), none.first()).settle();
+        one.open(none.trim(DEAD).first(), none.end()).settle();
     }
 
     void copy(ServerSum other, int firstNode) {
@@ -54,16 +54,15 @@ final class ServerSum {
                 addServing(link, blend, level.levelDb, common);
             }
         }
-        one.multiply(under, 0);
-        if (serves.mass() != 0) {
-            one.addProduct(none, serves, 0);
-            if (level.atCeiling()) {
-                work.ray().multiplyByFixed(tied.copy(serves, 1), 0);
-                under.add(tied, 0, 1);
-            }
+        if (level.atCeiling()) {
+            // The factor with a tie is the one without, plus the tie: a server's transform times its own power.
+            work.ray().multiplyByFixed(tied.copy(serves.settle(), 1), 0);
+            tied.multiply(none, 0);
         }
-        one.trim(DEAD);
-        none.multiply(under, 0).trim(DEAD);
+        Row.fold(one, none, under, serves.settle(), level.atCeiling() ? 0 : DEAD);
+        if (level.atCeiling()) {
+            none.add(tied, 0, 1);
+        }
     }
 
     /** Folds in the last mast, but for the ways in which it serves with an offset, which the caller adds. */
@@ -82,7 +81,7 @@ final class ServerSum {
     }
 
     private Row under(Heard mast, Link.Blend blend, ServerLevel level, double common) {
-        Row under = work.factor().open(none.first(), Math.max(none.end(), one.end()));
+        Row under = work.factor().open(none.first(), none.end());
         double belowDb = level.atCeiling() ? level.levelDb - LevelSpan.NUDGE_DB : level.levelDb;
         for (Link link : mast.links()) {
             work.transforms().addUnder(under, link, blend, common, link.limitDb(belowDb), level.levelDb);

@@ -114,7 +114,7 @@ int firstNode = firstNodes[0];
                 others,
                 narrow && !level.atCeiling() ? level.smeared() : level.sharp,
                 firstNodes[1] - acirSteps[acirSteps.length - 1],
-                Math.max(none.end(), unshared.one.end()) - acirSteps[0]);
+                none.end() - acirSteps[0]);
         for (int rung = 0; rung < blends.length; rung++) {
             if (rung == 0 || shared) {
                 finish(near, shared, rung, level, common);

@@ -1,6 +1,7 @@
 package aci.pdf.ray;
 
 import aci.pdf.rows.Row;
+import aci.pdf.rows.Shelf;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -29,16 +30,18 @@ public final class Ray {
     private static final Map<Integer, Ray> RAYS = new ConcurrentHashMap<>();
 
     private final int sharpness;
-    private final float stepRatio;
+    private final int stepBits;
+private final float stepRatio;
     private final int firstGrain;
     private final double[] unitRe;
     private final double[] unitIm;
-    private final Phases unit;
+    private final Shelf unit;
     private final RayInverse full;
     private final RayInverse blurred;
 
     private Ray(int sharpness) {
         this.sharpness = sharpness;
+stepBits = Integer.numberOfTrailingZeros(16 / sharpness);
  stepRatio = (float) Decibels.toPower(-stepDb());
         firstGrain = (int) -Math.ceil(QUIET_DB / GRAIN_DB);
         unitRe = new double[(int) (deadDb() / GRAIN_DB) - firstGrain];
@@ -49,7 +52,7 @@ public final class Ray {
             unitRe[i] = decay * Math.cos(size * Math.sin(tilt()));
             unitIm[i] = -decay * Math.sin(size * Math.sin(tilt()));
         }
-        unit = new Phases(grainsPerStep(), firstGrain, 1, unitRe, unitIm);
+        unit = phases(firstGrain, unitRe, unitIm);
         full = new RayInverse(stepDb(), tilt(), 1);
         blurred = new RayInverse(stepDb(), tilt(), 0.5);
     }
@@ -84,12 +87,14 @@ public final class Ray {
 
     /** Adds the transform of a fixed power. */
     public void addFixed(Row row, double levelDb, double weight) {
-        unit.addTo(row, grains(levelDb), weight);
+        int level = grains(levelDb);
+row.add(unit, phase(level), steps(level), weight);
     }
 
     /** Adds a fixed power to the row's. */
     public void multiplyByFixed(Row row, double levelDb) {
-        unit.multiply(row, grains(levelDb));
+        int level = grains(levelDb);
+row.multiply(unit, phase(level), steps(level));
     }
 
     /** @param blur whether to keep only half the bandwidth, to see how much the other half matters */
@@ -110,8 +115,27 @@ public final class Ray {
         }
     }
 
+    /** A transform with a mass of 1, given at every grain, as a row for each phase of a step. */
+    Shelf phases(int fromGrain, double[] re, double[] im) {
+        Shelf shelf = new Shelf(grainsPerStep(), steps(fromGrain), steps(fromGrain + re.length) + 1);
+        for (int phase = 0; phase < grainsPerStep(); phase++) {
+            shelf.set(phase, 1, re, im, phase - fromGrain, grainsPerStep());
+        }
+        return shelf;
+    }
+
     int grainsPerStep() {
-        return 16 / sharpness;
+        return 1 << stepBits;
+    }
+
+    /** The whole steps in a level. */
+    int steps(int levelGrains) {
+        return levelGrains >> stepBits;
+    }
+
+    /** The grains that are left over. */
+    int phase(int levelGrains) {
+        return levelGrains & (grainsPerStep() - 1);
     }
 
     static int grains(double levelDb) {

@@ -1,6 +1,7 @@
 package aci.pdf.ray;
 
 import aci.pdf.rows.Row;
+import aci.pdf.rows.Shelf;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -32,11 +33,15 @@ public final class ShadowTable {
 
     private final int spacingGrains;
     private final int cutsEachWay;
-    private final Phases[] cut;
-    private final Phases whole;
+    private final Ray ray;
+/** By phase, then by cut. Levels count from the cut. */
+private final Shelf cut;
+/** By phase. Levels count from the median. */
+private final Shelf whole;
 
     private ShadowTable(Ray ray, double sigmaDb) {
-        double sigmaGrains = sigmaDb / Ray.GRAIN_DB;
+        this.ray = ray;
+double sigmaGrains = sigmaDb / Ray.GRAIN_DB;
         spacingGrains = (int) Math.round(sigmaGrains / CUTS_PER_SIGMA);
         cutsEachWay = (int) Math.ceil(REACH * sigmaGrains / spacingGrains);
         int reach = cutsEachWay * spacingGrains;
@@ -45,7 +50,7 @@ public final class ShadowTable {
         double[] im = new double[re.length];
 
         double narrowed = Math.sqrt(sigmaGrains * sigmaGrains - spacingGrains * spacingGrains / 6.0);
-        cut = new Phases[2 * cutsEachWay + 1];
+        cut = new Shelf(ray.grainsPerStep() * cuts(), ray.steps(firstGrain - reach), ray.steps(firstGrain + re.length + reach) + 1);
         double mass = 0;
         for (int z = -reach; z <= reach; z++) {
             // The trapezoid rule: a cut takes half of the grain that it falls on.
@@ -54,7 +59,9 @@ public final class ShadowTable {
                 weight /= 2;
                 ray.addFixed(re, im, firstGrain, z, weight);
                 mass += weight;
-                cut[(z + reach) / spacingGrains] = new Phases(ray.grainsPerStep(), firstGrain, mass, re, im);
+                for (int phase = 0; phase < ray.grainsPerStep(); phase++) {
+ cut.set(phase * cuts() + (z + reach) / spacingGrains, mass, re, im, phase - z - firstGrain, ray.grainsPerStep());
+}
             }
             ray.addFixed(re, im, firstGrain, z, weight);
             mass += weight;
@@ -68,7 +75,7 @@ public final class ShadowTable {
         for (int z = -reach; z <= reach; z++) {
             ray.addFixed(re, im, firstGrain, z, Gaussian.density(z / sigmaGrains) / total);
         }
-        whole = new Phases(ray.grainsPerStep(), firstGrain, 1, re, im);
+        whole = ray.phases(firstGrain, re, im);
     }
 
     public static synchronized ShadowTable of(Ray ray, double sigmaDb) {
@@ -83,13 +90,18 @@ public final class ShadowTable {
     /** Adds the transform of the power {@code medianDb + z}, over the part of its shadowing z that is under a cut. */
     public void addTo(Row row, double medianDb, double cutDb, double weight) {
         double position = cutDb / (Ray.GRAIN_DB * spacingGrains) + cutsEachWay;
-        if (position >= cut.length - 1) {
-            whole.addTo(row, Ray.grains(medianDb), weight);
+        if (position >= cuts() - 1) {
+            int level = Ray.grains(medianDb);
+            row.add(whole, ray.phase(level), ray.steps(level), weight);
         } else if (position > 0) {
             int below = (int) position;
-            int median = Ray.grains(medianDb + cutDb) - (below - cutsEachWay) * spacingGrains;
-            cut[below].addTo(row, median, weight * (below + 1 - position));
-            cut[below + 1].addTo(row, median - spacingGrains, weight * (position - below));
+            int level = Ray.grains(medianDb + cutDb);
+            float ofNext = (float) (weight * (position - below));
+            row.addTwo(cut, ray.phase(level) * cuts() + below, ray.steps(level), (float) weight - ofNext, ofNext);
         }
+    }
+
+    private int cuts() {
+        return 2 * cutsEachWay + 1;
     }
 }

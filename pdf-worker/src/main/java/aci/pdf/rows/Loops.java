@@ -10,6 +10,12 @@ interface Loops {
     /** {@code to = keep to + weight from}. */
     void mix(Row to, int at, float keep, Row from, int fromAt, float weight, int n);
 
+    /** {@code to = keep to + weight from[fromAt] + nextWeight from[nextAt]}. */
+    void mixTwo(Row to, int at, float keep, Row from, int fromAt, float weight, int nextAt, float nextWeight, int n);
+
+    /** {@code one = one h + none g} and {@code none = none h}, all from the start of their windows. */
+    void fold(Row one, Row none, Row h, Row g, int n);
+
     /** {@code to = keep to + value}. */
     void fill(Row to, int at, float keep, float value, int n);
 

@@ -66,30 +66,49 @@ public final class Row {
     public Row add(Row other, int shift, double weight) {
         int offset = first + shift - other.first;
         int from = startOf(offset);
-        int to = endOf(other, offset, from);
-        float otherMass = (float) weight * other.mass;
-        if (from > 0) {
-            LOOPS.fill(this, BLOCK, keep, otherMass, from);
-        }
+        int to = endOf(other.length, offset, from);
         LOOPS.mix(this, BLOCK + from, keep, other, BLOCK + from + offset, (float) weight, to - from);
-        if (keep == 0 && to < length) {
-            LOOPS.fill(this, BLOCK + to, 0, 0, length - to);
-        }
-        mass += otherMass;
-        keep = 1;
-        return this;
+        return addOutside(from, to, (float) weight * other.mass);
+    }
+
+    public Row add(Shelf shelf, int row, int shift, double weight) {
+        int offset = first + shift - shelf.first;
+        int from = startOf(offset);
+        int to = endOf(shelf.length, offset, from);
+        LOOPS.mix(this, BLOCK + from, keep, shelf.all, shelf.start(row) + from + offset, (float) weight, to - from);
+        return addOutside(from, to, (float) weight * shelf.masses[row]);
+    }
+
+    /** Adds a row of a shelf and the next one. */
+    public Row addTwo(Shelf shelf, int row, int shift, float weight, float nextWeight) {
+        int offset = first + shift - shelf.first;
+        int from = startOf(offset);
+        int to = endOf(shelf.length, offset, from);
+        int at = shelf.start(row) + from + offset;
+        LOOPS.mixTwo(this, BLOCK + from, keep, shelf.all, at, weight, at + shelf.stride, nextWeight, to - from);
+        return addOutside(from, to, weight * shelf.masses[row] + nextWeight * shelf.masses[row + 1]);
     }
 
     public Row multiply(Row other, int shift) {
-        int offset = first + shift - other.first;
-        int from = startOf(offset);
-        length = endOf(other, offset, from);
-        if (from > 0 && other.mass != 1) {
-            LOOPS.fill(this, BLOCK, other.mass, 0, from);
+        return multiply(other, BLOCK, first + shift - other.first, other.length, other.mass);
+    }
+
+    public Row multiply(Shelf shelf, int row, int shift) {
+        return multiply(shelf.all, shelf.start(row), first + shift - shelf.first, shelf.length, shelf.masses[row]);
+    }
+
+    /**
+     * {@code one = one h + none g} and {@code none = none h}, for four rows with one window. Then the first two are
+     * trimmed alike.
+     */
+    public static void fold(Row one, Row none, Row h, Row g, float negligible) {
+        LOOPS.fold(one, none, h, g, none.length);
+        one.mass = one.mass * h.mass + none.mass * g.mass;
+        none.mass *= h.mass;
+        while (none.length > 0 && one.lastSize() + none.lastSize() < negligible) {
+            none.length -= BLOCK;
         }
-        LOOPS.multiply(this, BLOCK + from, other, BLOCK + from + offset, length - from);
-        mass *= other.mass;
-        return this;
+        one.length = none.length;
     }
 
     /** Adds {@code a b} over the part of the window of {@code a} that is in this one, which must start in step with it. */
@@ -97,7 +116,7 @@ public final class Row {
         int offset = a.first + shift - b.first;
         int skipped = Math.max(0, Math.min(a.length, first - a.first));
         int from = Math.max(skipped, a.startOf(offset));
-        int to = a.endOf(b, offset, from);
+        int to = a.endOf(b.length, offset, from);
         int at = BLOCK + a.first - first;
         reach(a.end());
         if (from > skipped) {
@@ -134,7 +153,7 @@ public final class Row {
 
     /** Drops the blocks at the end in which the transform has died away. */
     public Row trim(float negligible) {
-        while (length > 0 && Math.abs(re[length]) + Math.abs(im[length]) < negligible) {
+        while (length > 0 && lastSize() < negligible) {
             length -= BLOCK;
         }
         return this;
@@ -164,23 +183,37 @@ public final class Row {
         return this;
     }
 
-    /** Every {@code stride}th of some values, from the one at index {@code from} on, which becomes node {@code firstNode}. */
-    public static Row of(int firstNode, double mass, double[] re, double[] im, int from, int stride) {
-        int count = (re.length - from + stride - 1) / stride;
-        Row row = new Row().open(firstNode, firstNode + count).settle();
-        for (int i = 0; i < count; i++) {
-            // Subnormal floats would slow every loop that meets them.
-            boolean dead = Math.abs(re[from + i * stride]) + Math.abs(im[from + i * stride]) < 1e-12;
-            row.re[BLOCK + i] = dead ? 0 : (float) re[from + i * stride];
-            row.im[BLOCK + i] = dead ? 0 : (float) im[from + i * stride];
-        }
-        row.mass = (float) mass;
-        return row.seal();
-    }
-
     /** {@code out[i] = Re Σ taps[m] this[first + i + m]}, for {@code count} values, a whole number of blocks. */
     public void filter(float[] tapsRe, float[] tapsIm, float[] out, int count) {
         LOOPS.filter(this, BLOCK, tapsRe, tapsIm, out, count);
+    }
+
+    private Row addOutside(int from, int to, float addedMass) {
+        if (from > 0) {
+            LOOPS.fill(this, BLOCK, keep, addedMass, from);
+        }
+        if (keep == 0 && to < length) {
+            LOOPS.fill(this, BLOCK + to, 0, 0, length - to);
+        }
+        mass += addedMass;
+        keep = 1;
+        return this;
+    }
+
+    private Row multiply(Row values, int start, int offset, int otherLength, float otherMass) {
+        int from = startOf(offset);
+        length = endOf(otherLength, offset, from);
+        if (from > 0 && otherMass != 1) {
+            LOOPS.fill(this, BLOCK, otherMass, 0, from);
+        }
+        LOOPS.multiply(this, BLOCK + from, values, start + from + offset, length - from);
+        mass *= otherMass;
+        return this;
+    }
+
+    /** At the start of the last block. */
+    private float lastSize() {
+        return Math.abs(re[length]) + Math.abs(im[length]);
     }
 
     /** The first block of this window that meets the other's. */
@@ -188,8 +221,7 @@ public final class Row {
         return offset >= 0 ? 0 : Math.min(length, -offset & -BLOCK);
     }
 
-    private int endOf(Row other, int offset, int from) {
-        return Math.max(from, Math.min(length, wholeBlocks(other.length - offset)));
+    private int endOf(int otherLength, int offset, int from) { return Math.max(from, Math.min(length, wholeBlocks(otherLength - offset)));
     }
 
     private void reserve() {
@@ -199,7 +231,7 @@ public final class Row {
         }
     }
 
-    private static int wholeBlocks(int nodes) {
+    static int wholeBlocks(int nodes) {
         return (nodes + BLOCK - 1) & -BLOCK;
     }
 }

@@ -11,6 +11,19 @@ final class ScalarLoops implements Loops {
     }
 
     @Override
+    public void mixTwo(Row to, int at, float keep, Row from, int fromAt, float weight, int nextAt, float nextWeight, int n) {
+        mix(to, at, keep, from, fromAt, weight, n);
+        mix(to, at, 1, from, nextAt, nextWeight, n);
+    }
+
+    @Override
+    public void fold(Row one, Row none, Row h, Row g, int n) {
+        multiply(one, Row.BLOCK, h, Row.BLOCK, n);
+        addProduct(one, Row.BLOCK, none, Row.BLOCK, g, Row.BLOCK, n);
+        multiply(none, Row.BLOCK, h, Row.BLOCK, n);
+    }
+
+    @Override
     public void fill(Row to, int at, float keep, float value, int n) {
         for (int i = at; i < at + n; i++) {
             to.re[i] = keep * to.re[i] + value;

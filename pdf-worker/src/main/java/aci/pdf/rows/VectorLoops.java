@@ -28,6 +28,38 @@ final class VectorLoops implements Loops {
     }
 
     @Override
+    public void mixTwo(Row to, int at, float keep, Row from, int fromAt, float weight, int nextAt, float nextWeight, int n) {
+        float[] toRe = to.re;
+        float[] toIm = to.im;
+        float[] fromRe = from.re;
+        float[] fromIm = from.im;
+        FloatVector weights = FloatVector.broadcast(FLOATS, weight);
+        FloatVector nextWeights = FloatVector.broadcast(FLOATS, nextWeight);
+        for (int i = 0; i < n; i += WIDTH) {
+            load(fromRe, fromAt + i).fma(weights, load(fromRe, nextAt + i).fma(nextWeights, load(toRe, at + i).mul(keep))).intoArray(toRe, at + i);
+            load(fromIm, fromAt + i).fma(weights, load(fromIm, nextAt + i).fma(nextWeights, load(toIm, at + i).mul(keep))).intoArray(toIm, at + i);
+        }
+    }
+
+    @Override
+    public void fold(Row one, Row none, Row h, Row g, int n) {
+        for (int i = Row.BLOCK; i < Row.BLOCK + n; i += WIDTH) {
+            FloatVector hRe = load(h.re, i);
+            FloatVector hIm = load(h.im, i);
+            FloatVector gRe = load(g.re, i);
+            FloatVector gIm = load(g.im, i);
+            FloatVector oneRe = load(one.re, i);
+            FloatVector oneIm = load(one.im, i);
+            FloatVector noneRe = load(none.re, i);
+            FloatVector noneIm = load(none.im, i);
+            oneRe.fma(hRe, noneRe.mul(gRe)).sub(oneIm.fma(hIm, noneIm.mul(gIm))).intoArray(one.re, i);
+            oneRe.fma(hIm, oneIm.fma(hRe, noneRe.fma(gIm, noneIm.mul(gRe)))).intoArray(one.im, i);
+            noneRe.mul(hRe).sub(noneIm.mul(hIm)).intoArray(none.re, i);
+            noneRe.fma(hIm, noneIm.mul(hRe)).intoArray(none.im, i);
+        }
+    }
+
+    @Override
     public void fill(Row to, int at, float keep, float value, int n) {
         float[] toRe = to.re;
         float[] toIm = to.im;
