@@ -17,7 +17,10 @@ final class AciAnalysis {
     /** Where ceilings are less likely, a score of the common shadowing only shifts the transform. */
     private static final double NEGLIGIBLE = 1e-5;
 
-    private final Workspace work;
+    /** A sum of lognormal powers is skewed, and its lower tail is narrower by about this. Empirical. */
+private static final double LOWER_TAIL = 0.85;
+
+private final Workspace work;
     private final Ray ray;
     private final OffsetMixture mixture;
     private final Row rest = new Row();
@@ -39,26 +42,25 @@ final class AciAnalysis {
             }
         }
         Heard first = masts.remove(strongest);
+Crowd others = new Crowd(masts, Link.Blend.OTHER);
         double ownDb = shadowings.get(0).ownDb();
         double commonDb = shadowings.get(0).commonDb();
-        double step = outlook.levelStep(Crowd.widthDb(ownDb, all.effectiveCount()) / ownDb);
+        // The sum's lower tail is that of the other masts, and as narrow as they are many.
+double step = outlook.levelStep(LOWER_TAIL * Crowd.widthDb(ownDb, Math.max(all.effectiveCount(), others.effectiveCount())) / ownDb);
         int stepNodes = shadowings.size() == 1 ? ray.node(step * commonDb) : 0;
         CommonRule rule = commonDb == 0
                 ? CommonRule.NONE
                 : CommonRule.of(stepNodes > 0 ? stepNodes * ray.stepDb() / commonDb : step);
 
-        Crowd others = null;
+        boolean shifts = stepNodes > 0;
         for (int i = 0; i < rule.scores().length; i++) {
             double common = rule.scores()[i];
             double weight = rule.weights()[i];
-            if (weight * all.atCeiling(common) > NEGLIGIBLE || (others != null && stepNodes > 0)) {
-                others = others == null ? new Crowd(masts, Link.Blend.OTHER) : others;
+            if (weight * all.atCeiling(common) > NEGLIGIBLE) { shifts = false;
                 addByPieces(first, others, all, common, probability * weight);
             } else {
-                if (i == 0 || stepNodes == 0) {
-                    all.transform(term, common, work);
-                }
-                mixture.addExact(Decibels.of(0), term, i * stepNodes, probability * weight);
+                if (i == 0 || !shifts) { all.transform(term, common, work); }
+ mixture.addExact(Decibels.of(0), term, shifts ? i * stepNodes : 0, probability * weight);
             }
         }
     }

@@ -130,7 +130,7 @@ final class Crowd {
         for (Member member : members) {
             factor.open(row.first(), row.end());
             for (Link link : member.links) {
-                work.transforms().addUnder(factor, link, member.blend, common, Double.POSITIVE_INFINITY, 0);
+                work.transforms().addUnder(factor, link, member.blend, common, Double.POSITIVE_INFINITY, 0, false);
             }
             factor.settle();
             for (int i = 0; i < member.squarings; i++) {

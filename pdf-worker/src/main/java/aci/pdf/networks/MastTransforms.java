@@ -18,13 +18,17 @@ final class MastTransforms {
         this.ray = ray;
     }
 
-    /** The transform of the mast's power over a level, for shadowing under a limit. */
-    void addUnder(Row row, Link link, Link.Blend blend, double common, double limitDb, double overDb) {
+    /**
+ * The transform of the mast's power over a level, for shadowing under a limit.
+ *
+ * @param rounded whether the mast is one of many, so that its level may be rounded
+ */
+    void addUnder(Row row, Link link, Link.Blend blend, double common, double limitDb, double overDb, boolean rounded) {
         double commonDb = link.shadowing.commonDb() * common;
         if (limitDb <= link.onsetDb || link.onsetDb - commonDb > ShadowTable.REACH * link.shadowing.ownDb()) {
             link.shadowing
                     .table()
-                    .addTo(row, link.totalDb(blend) + commonDb - overDb, limitDb - commonDb, link.probability);
+                    .addTo(row, link.totalDb(blend) + commonDb - overDb, limitDb - commonDb, link.probability, rounded);
         } else {
             addBetween(row, link, blend, common, Double.NEGATIVE_INFINITY, limitDb, 0, overDb);
         }
@@ -70,8 +74,8 @@ final class MastTransforms {
         }
         double commonDb = link.shadowing.commonDb() * common;
         double medianDb = Decibels.of(rising) + commonDb - overDb;
-        link.shadowing.table().addTo(row, medianDb, highDb - commonDb, link.probability);
-        link.shadowing.table().addTo(row, medianDb, lowDb - commonDb, -link.probability);
+        link.shadowing.table().addTo(row, medianDb, highDb - commonDb, link.probability, false);
+        link.shadowing.table().addTo(row, medianDb, lowDb - commonDb, -link.probability, false);
     }
 
     /** 0 where it is negligible. */

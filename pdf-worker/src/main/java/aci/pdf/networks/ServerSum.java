@@ -44,8 +44,8 @@ final class ServerSum {
         work.ray().continueTo(one.copy(other.one, 1), firstNode);
     }
 
-    void fold(Heard mast, Link.Blend blend, ServerLevel level, double common) {
-        Row under = under(mast, blend, level, common);
+    /** @param rounded whether the mast is one of many, so that its level may be rounded */
+void fold(Heard mast, Link.Blend blend, ServerLevel level, double common, boolean rounded) { Row under = under(mast, blend, level, common, rounded);
         serves.open(none.first(), none.end());
         for (Link link : mast.links()) {
             if (level.atCeiling()) {
@@ -67,7 +67,7 @@ final class ServerSum {
 
     /** Folds in the last mast, but for the ways in which it serves with an offset, which the caller adds. */
     void foldLast(Heard mast, Link.Blend blend, ServerLevel level, double common) {
-        one.multiply(under(mast, blend, level, common), 0);
+        one.multiply(under(mast, blend, level, common, false), 0);
         serves.open(none.first(), none.end());
         for (Link link : mast.links()) {
             if (!level.atCeiling() && link.limitDb(level.levelDb) > link.onsetDb) {
@@ -80,11 +80,11 @@ final class ServerSum {
         one.trim(DEAD);
     }
 
-    private Row under(Heard mast, Link.Blend blend, ServerLevel level, double common) {
+    private Row under(Heard mast, Link.Blend blend, ServerLevel level, double common, boolean rounded) {
         Row under = work.factor().open(none.first(), none.end());
         double belowDb = level.atCeiling() ? level.levelDb - LevelSpan.NUDGE_DB : level.levelDb;
         for (Link link : mast.links()) {
-            work.transforms().addUnder(under, link, blend, common, link.limitDb(belowDb), level.levelDb);
+            work.transforms().addUnder(under, link, blend, common, link.limitDb(belowDb), level.levelDb, rounded);
         }
         return under.settle();
     }

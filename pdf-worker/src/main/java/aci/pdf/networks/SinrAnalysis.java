@@ -16,7 +16,10 @@ final class SinrAnalysis {
     /** At a ceiling noise is an offset, but for this share, without which a transform might never die away. */
     private static final double NOISE_KEPT = 0.005;
 
-    private static final Link.Powers NO_OFFSET = new Link.Powers(0, 0);
+    /** The levels of weaker masts are rounded, by 0.015 dB on average and each its own way. */
+private static final int EXACT_MASTS = 3;
+
+private static final Link.Powers NO_OFFSET = new Link.Powers(0, 0);
 
     private final Workspace work;
     private final Ray ray;
@@ -106,7 +109,7 @@ int firstNode = firstNodes[0];
             if (near.get(i).cells().shared()) {
                 shared = true;
             } else {
-                unshared.fold(near.get(i), Link.Blend.VICTIM, level, common);
+                unshared.fold(near.get(i), Link.Blend.VICTIM, level, common, i >= EXACT_MASTS);
             }
         }
 
@@ -135,7 +138,7 @@ Link.Blend blend = blends[rung];
             sum.copy(unshared, firstNodes[rung]);
             for (int i = 1; i < near.size(); i++) {
                 if (near.get(i).cells().shared()) {
-                    sum.fold(near.get(i), blend, level, common);
+                    sum.fold(near.get(i), blend, level, common, false);
                 }
             }
         }

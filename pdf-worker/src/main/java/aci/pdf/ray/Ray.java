@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * would amplify any other error, and does not amplify these.
  */
 public final class Ray {
-    /** Levels are rounded to this: 0.052 dB. It divides every step, and every step divides 2.5 dB. */
+    /** Levels are tabulated at multiples of this: 0.052 dB. It divides every step, and every step divides 2.5 dB. */
     static final double GRAIN_DB = 5.0 / 96;
 
     public static final int MAX_SHARPNESS = 8;
@@ -87,8 +87,7 @@ stepBits = Integer.numberOfTrailingZeros(16 / sharpness);
 
     /** Adds the transform of a fixed power. */
     public void addFixed(Row row, double levelDb, double weight) {
-        int level = grains(levelDb);
-row.add(unit, phase(level), steps(level), weight);
+        add(row, unit, levelDb, weight);
     }
 
     /** Adds a fixed power to the row's. */
@@ -115,13 +114,21 @@ row.multiply(unit, phase(level), steps(level));
         }
     }
 
-    /** A transform with a mass of 1, given at every grain, as a row for each phase of a step. */
+    /** A transform with a mass of 1, given at every grain, as a row for each phase from one step to the next. */
     Shelf phases(int fromGrain, double[] re, double[] im) {
-        Shelf shelf = new Shelf(grainsPerStep(), steps(fromGrain), steps(fromGrain + re.length) + 1);
-        for (int phase = 0; phase < grainsPerStep(); phase++) {
+        Shelf shelf = new Shelf(grainsPerStep() + 1, steps(fromGrain) - 1, steps(fromGrain + re.length) + 1);
+        for (int phase = 0; phase <= grainsPerStep(); phase++) {
             shelf.set(phase, 1, re, im, phase - fromGrain, grainsPerStep());
         }
         return shelf;
+    }
+
+    /** Adds a transform from {@link #phases} at a level, as a mixture of the grains on either side. */
+    void add(Row row, Shelf phases, double levelDb, double weight) {
+        double grains = levelDb * (1 / GRAIN_DB);
+        int below = (int) Math.floor(grains);
+        float ofNext = (float) (weight * (grains - below));
+        row.addTwo(phases, phase(below), steps(below), (float) weight - ofNext, ofNext);
     }
 
     int grainsPerStep() {

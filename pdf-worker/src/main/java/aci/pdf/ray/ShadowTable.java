@@ -31,7 +31,7 @@ public final class ShadowTable {
         }
     };
 
-    private final int spacingGrains;
+    private final double cutsPerDb;
     private final int cutsEachWay;
     private final Ray ray;
 /** By phase, then by cut. Levels count from the cut. */
@@ -42,7 +42,8 @@ private final Shelf whole;
     private ShadowTable(Ray ray, double sigmaDb) {
         this.ray = ray;
 double sigmaGrains = sigmaDb / Ray.GRAIN_DB;
-        spacingGrains = (int) Math.round(sigmaGrains / CUTS_PER_SIGMA);
+        int spacingGrains = (int) Math.round(sigmaGrains / CUTS_PER_SIGMA);
+cutsPerDb = 1 / (Ray.GRAIN_DB * spacingGrains);
         cutsEachWay = (int) Math.ceil(REACH * sigmaGrains / spacingGrains);
         int reach = cutsEachWay * spacingGrains;
         int firstGrain = -Ray.grains(Ray.QUIET_DB + loudnessDb(sigmaDb));
@@ -87,18 +88,30 @@ double sigmaGrains = sigmaDb / Ray.GRAIN_DB;
         return Decibels.NP_PER_DB * sigmaDb * sigmaDb / 2;
     }
 
-    /** Adds the transform of the power {@code medianDb + z}, over the part of its shadowing z that is under a cut. */
-    public void addTo(Row row, double medianDb, double cutDb, double weight) {
-        double position = cutDb / (Ray.GRAIN_DB * spacingGrains) + cutsEachWay;
+    /**
+     * Adds the transform of the power {@code medianDb + z}, over the part of its shadowing z that is under a cut.
+     *
+     * @param rounded whether the level may be rounded to a grain, which halves the work
+     */
+    public void addTo(Row row, double medianDb, double cutDb, double weight, boolean rounded) {
+        double position = cutDb * cutsPerDb + cutsEachWay;
         if (position >= cuts() - 1) {
-            int level = Ray.grains(medianDb);
-            row.add(whole, ray.phase(level), ray.steps(level), weight);
+            ray.add(row, whole, medianDb, weight);
         } else if (position > 0) {
-            int below = (int) position;
-            int level = Ray.grains(medianDb + cutDb);
-            float ofNext = (float) (weight * (position - below));
-            row.addTwo(cut, ray.phase(level) * cuts() + below, ray.steps(level), (float) weight - ofNext, ofNext);
+            double grains = (medianDb + cutDb) * (1 / Ray.GRAIN_DB);
+            int nearest = (int) Math.rint(grains);
+            double rest = rounded || Math.abs(grains - nearest) < 0.01 ? 0 : grains - nearest;
+            addCut(row, nearest, position, weight * (1 - Math.abs(rest)));
+            if (rest != 0) {
+                addCut(row, rest > 0 ? nearest + 1 : nearest - 1, position, weight * Math.abs(rest));
+            }
         }
+    }
+
+    private void addCut(Row row, int levelGrains, double position, double weight) {
+        int below = (int) position;
+        float ofNext = (float) (weight * (position - below));
+        row.addTwo(cut, ray.phase(levelGrains) * cuts() + below, ray.steps(levelGrains), (float) weight - ofNext, ofNext);
     }
 
     private int cuts() {

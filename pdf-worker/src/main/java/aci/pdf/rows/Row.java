@@ -71,14 +71,6 @@ public final class Row {
         return addOutside(from, to, (float) weight * other.mass);
     }
 
-    public Row add(Shelf shelf, int row, int shift, double weight) {
-        int offset = first + shift - shelf.first;
-        int from = startOf(offset);
-        int to = endOf(shelf.length, offset, from);
-        LOOPS.mix(this, BLOCK + from, keep, shelf.all, shelf.start(row) + from + offset, (float) weight, to - from);
-        return addOutside(from, to, (float) weight * shelf.masses[row]);
-    }
-
     /** Adds a row of a shelf and the next one. */
     public Row addTwo(Shelf shelf, int row, int shift, float weight, float nextWeight) {
         int offset = first + shift - shelf.first;

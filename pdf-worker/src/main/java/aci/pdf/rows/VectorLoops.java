@@ -20,10 +20,11 @@ final class VectorLoops implements Loops {
         float[] toIm = to.im;
         float[] fromRe = from.re;
         float[] fromIm = from.im;
+        FloatVector kept = FloatVector.broadcast(FLOATS, keep);
         FloatVector weights = FloatVector.broadcast(FLOATS, weight);
         for (int i = 0; i < n; i += WIDTH) {
-            load(fromRe, fromAt + i).fma(weights, load(toRe, at + i).mul(keep)).intoArray(toRe, at + i);
-            load(fromIm, fromAt + i).fma(weights, load(toIm, at + i).mul(keep)).intoArray(toIm, at + i);
+            load(fromRe, fromAt + i).fma(weights, load(toRe, at + i).mul(kept)).intoArray(toRe, at + i);
+            load(fromIm, fromAt + i).fma(weights, load(toIm, at + i).mul(kept)).intoArray(toIm, at + i);
         }
     }
 
@@ -33,11 +34,12 @@ final class VectorLoops implements Loops {
         float[] toIm = to.im;
         float[] fromRe = from.re;
         float[] fromIm = from.im;
+        FloatVector kept = FloatVector.broadcast(FLOATS, keep);
         FloatVector weights = FloatVector.broadcast(FLOATS, weight);
         FloatVector nextWeights = FloatVector.broadcast(FLOATS, nextWeight);
         for (int i = 0; i < n; i += WIDTH) {
-            load(fromRe, fromAt + i).fma(weights, load(fromRe, nextAt + i).fma(nextWeights, load(toRe, at + i).mul(keep))).intoArray(toRe, at + i);
-            load(fromIm, fromAt + i).fma(weights, load(fromIm, nextAt + i).fma(nextWeights, load(toIm, at + i).mul(keep))).intoArray(toIm, at + i);
+            load(fromRe, fromAt + i).fma(weights, load(fromRe, nextAt + i).fma(nextWeights, load(toRe, at + i).mul(kept))).intoArray(toRe, at + i);
+            load(fromIm, fromAt + i).fma(weights, load(fromIm, nextAt + i).fma(nextWeights, load(toIm, at + i).mul(kept))).intoArray(toIm, at + i);
         }
     }
 
@@ -63,9 +65,11 @@ final class VectorLoops implements Loops {
     public void fill(Row to, int at, float keep, float value, int n) {
         float[] toRe = to.re;
         float[] toIm = to.im;
+        FloatVector kept = FloatVector.broadcast(FLOATS, keep);
+        FloatVector values = FloatVector.broadcast(FLOATS, value);
         for (int i = 0; i < n; i += WIDTH) {
-            load(toRe, at + i).mul(keep).add(value).intoArray(toRe, at + i);
-            load(toIm, at + i).mul(keep).intoArray(toIm, at + i);
+            load(toRe, at + i).fma(kept, values).intoArray(toRe, at + i);
+            load(toIm, at + i).mul(kept).intoArray(toIm, at + i);
         }
     }
 
