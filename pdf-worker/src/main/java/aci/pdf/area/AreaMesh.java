@@ -19,7 +19,10 @@ public final class AreaMesh {
     /** Beyond this a patch is as wrong as it can be, whatever its size. */
     private static final double MAX_SWING = 6;
 
-    private final List<Mast> masts;
+    /** The other network's masts count as so much further away: they never serve, so they leave fewer kinks. */
+private static final double OTHER_FACTOR = 1.7;
+
+private final List<Mast> masts;
     private final double handsetM;
     private final double sigmaDb;
     private final double sharePerM2;
@@ -44,8 +47,8 @@ public final class AreaMesh {
     private void refine(Patch patch, double allowedError, List<Patch> patches) {
         double nearestM = Double.POSITIVE_INFINITY;
         for (Mast mast : masts) {
-            nearestM = Math.min(
-                    nearestM, PathLoss.slantM(mast.place().distanceM(patch.centre()), mast.heightM(), handsetM));
+            double slantM = PathLoss.slantM(mast.place().distanceM(patch.centre()), mast.heightM(), handsetM);
+nearestM = Math.min(nearestM, mast.sectors().get(0).victim() ? slantM : OTHER_FACTOR * slantM);
         }
         double swing = Math.min(MAX_SWING, SWING_DB * patch.sizeM() / (nearestM * sigmaDb));
         if (patch.areaM2() * sharePerM2 * swing * swing <= allowedError) {

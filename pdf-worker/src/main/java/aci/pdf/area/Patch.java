@@ -70,12 +70,19 @@ public final class Patch {
 
     /** Together the nodes have the patch's mean and covariance. In a whole box they are Gauss's two by two. */
     public Point node(int index) {
-        return place(index, 1, 1);
+        return place(sign(index, 1), sign(index, 2));
     }
 
-    /** A place in a node's quarter, by two shares from 0 to 1. A uniform side is √12 deviations long. */
-    public Point around(int index, double first, double second) {
-        return place(index, Math.sqrt(3) * first, Math.sqrt(3) * second);
+    /** A place in the patch, by two scores of a uniform distribution with a deviation of 1. */
+    public Point place(double first, double second) {
+        return new Point(
+                centre.eastM() + first * eastByFirstM,
+                centre.northM() + first * northByFirstM + second * northBySecondM);
+    }
+
+    /** A node's weight in the bilinear interpolation to a {@link #place}, times the number of nodes. */
+    public static double basis(int node, double first, double second) {
+        return (1 + sign(node, 1) * first) * (1 + sign(node, 2) * second);
     }
 
     /** Cut through its centre, across the way in which it is wider. */
@@ -93,10 +100,8 @@ public final class Patch {
         return Math.sqrt(northByFirstM * northByFirstM + northBySecondM * northBySecondM);
     }
 
-    private Point place(int index, double first, double second) {
-        double a = (index & 1) == 0 ? first : -first;
-        double b = (index & 2) == 0 ? second : -second;
-        return new Point(centre.eastM() + a * eastByFirstM, centre.northM() + a * northByFirstM + b * northBySecondM);
+    private static int sign(int node, int bit) {
+        return (node & bit) == 0 ? 1 : -1;
     }
 
     /** Sutherland and Hodgman's clipping to one side of a line. */

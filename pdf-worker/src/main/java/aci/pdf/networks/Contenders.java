@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** The victim's masts at one position, parted into those that may serve and those that only interfere. */
 final class Contenders {
     /** The probability that one of the other masts would have served. Its SINR is then taken a few dB too low. */
-    private static final double LEFT_OUT = 4e-4;
+    private static final double LEFT_OUT = 5e-4;
     /** So many are enough to tell where the strongest level lies. */
     private static final int LEADERS = 16;
     /** The strongest shared masts always contend, since only then do both networks' cells there fade together. */

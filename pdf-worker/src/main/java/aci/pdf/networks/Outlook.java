@@ -80,7 +80,7 @@ final class Outlook {
                 noiseInfluence > SLIGHT
                         ? TO_INTERPOLATE * ofServerDb
                         : ceilingInfluence > SLIGHT / 5 ? TO_INTERPOLATE * ownDb : ownDb);
-        return coarseness * stepDb;
+        return coarseness * stepDb * Double.parseDouble(System.getProperty("ys","1"));
     }
 
     double wantedStepDb() {
@@ -102,7 +102,7 @@ final class Outlook {
         if (steepness == 0) {
             return CommonRule.NONE;
         }
-        double step = CommonRule.step(steepness, Math.min(1, noiseInfluence + ceilingInfluence));
+        double step = Double.parseDouble(System.getProperty("cs","1")) * CommonRule.step(steepness, Math.min(1, noiseInfluence + ceilingInfluence));
         double unlike = 1 - shadowings.get(0).totalDb() / widest().totalDb();
         return unlike > 0
                 ? CommonRule.of(coarseness * Math.min(step, CommonRule.step(unlike * steepness, 1)))

@@ -50,8 +50,8 @@ final class Pass {
         Masts masts = new Masts(deployment, group, work.ray());
         double sharePerM2 = group.share() / deployment.region().areaM2();
         for (Patch patch : patches) {
-            for (int node = 0; node < Patch.NODES; node++) {
-                add(masts, patch, node, sharePerM2 * patch.areaM2() / Patch.NODES);
+            OwnCells own = new OwnCells(masts, patch);
+for (int node = 0; node < Patch.NODES; node++) { add(masts, patch, own, node, sharePerM2 * patch.areaM2() / Patch.NODES);
             }
             if (Stream.of(sinr).mapToInt(OffsetMixture::nodesHeld).sum() + aci.nodesHeld() > MAX_NODES_HELD) {
                 aci.drain();
@@ -74,14 +74,10 @@ final class Pass {
                 sinrDb.subList(1, sinrDb.size()));
     }
 
-    private void add(Masts masts, Patch patch, int node, double share) {
+    private void add(Masts masts, Patch patch, OwnCells own, int node, double share) {
         probability += share;
         Outlook outlook = new Outlook(masts.heardAt(patch.node(node)), masts.shadowings(), masts.noiseDb(), coarseness);
-        int server = outlook.contenders.near.get(0).mast();
-        sinrAnalysis.add(
-                outlook,
-                share,
-                (like, first, second) -> masts.linkAt(server, patch.around(node, first, second), like.lineOfSight));
+        sinrAnalysis.add(outlook, share, own, node);
         aciAnalysis.add(outlook, masts.shadowings(), share);
 
         CommonRule rule = masts.shadowings().get(0).commonDb() == 0

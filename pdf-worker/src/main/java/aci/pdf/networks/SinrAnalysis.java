@@ -64,7 +64,7 @@ private final Terms terms;
         whole = new ServerSum(work);
     }
 
-    void add(Outlook outlook, double probability, Terms.Quarter quarter) {
+    void add(Outlook outlook, double probability, OwnCells own, int node) {
         firstNodes[0] = ray.node(-outlook.worstAloneDb(noiseDb) - MARGIN_DB);
         int worstOtherNode = ray.node(-outlook.worstOtherDb() - MARGIN_DB);
         for (int rung = 1; rung < blends.length; rung++) {
@@ -87,7 +87,7 @@ private final Terms terms;
                     stepDb,
                     (level, share) -> add(outlook.contenders.near, level, common, weight, narrow));
         }
-        terms.finish(probability, mixtures, quarter);
+        terms.finish(probability, mixtures, own, outlook.contenders.near.get(0).mast(), node);
     }
 
     private void add(List<Heard> near, ServerLevel level, double common, double weight, boolean narrow) {

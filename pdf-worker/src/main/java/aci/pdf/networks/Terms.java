@@ -17,11 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Terms {
     /** Rows are continued so far before the part that is computed, which leaves them within 1e-4 of their mass. */
     private static final double CONTINUED_DB = 26;
-    /** A Fibonacci lattice, whose points are evenly spread along any direction. */
-    private static final int PLACES = 13;
-
-    private static final int PLACE_STRIDE = 8;
-    /** A less likely server's other cells are taken at the node alone, and not over the node's quarter. */
+    /** A less likely server's other cells are taken at the node alone, and not over its patch. */
     private static final double LIKELY = 0.3;
 
     static final class Term {
@@ -73,46 +69,32 @@ final class Terms {
     /**
      * Hands all on, scaled to the position's probability.
      *
-     * @param serverAt the link, in a given one's state, from the same mast to a place in the node's quarter
+     * @param mast the likeliest server
      */
-    void finish(double probability, OffsetMixture[] mixtures, Quarter serverAt) {
+    void finish(double probability, OffsetMixture[] mixtures, OwnCells own, int mast, int node) {
         double total = 0;
         for (int i = 0; i < used; i++) {
             total += terms.get(i).rows[0].mass();
         }
         
         for (Term term : terms.subList(0, used)) {
-            Link.Powers[] offsets = {term.offset};
             Link server = term.server;
-            if (server != null
-                    && term.rows[0].mass() > LIKELY * total
-                    && term.offset.victim() + term.offset.other() > 0) {
-                offsets = new Link.Powers[PLACES];
-                Arrays.setAll(
-                        offsets,
-                        i -> serverAt.link(server, (i + 0.5) / PLACES, (i * PLACE_STRIDE % PLACES + 0.5) / PLACES)
-                                .own());
-            }
-            double[] offsetsDb = new double[offsets.length];
+            OwnCells.Spread spread = server != null && term.rows[0].mass() > LIKELY * total && term.offset.victim() + term.offset.other() > 0
+                    ? own.spread(mast, server.lineOfSight, node)
+                    : new OwnCells.Spread(new Link.Powers[] {term.offset}, new double[] {1});
+            double[] offsetsDb = new double[spread.offsets().length];
             for (int rung = 0; rung < blends.length; rung++) {
-                if (rung == 0 || term.offset.other() > 0) {
-                    for (int i = 0; i < offsets.length; i++) {
-                        offsetsDb[i] = Decibels.of(offsets[i].of(blends[rung]));
-                    }
-                    Arrays.sort(offsetsDb);
+                for (int i = 0; i < offsetsDb.length && (rung == 0 || term.offset.other() > 0); i++) {
+                    offsetsDb[i] = Decibels.of(spread.offsets()[i].of(blends[rung]));
                 }
                 Row row = ray.continueTo(term.rows[rung], firstNodes[rung] + ray.node(-CONTINUED_DB)).seal();
                 if (server == null) {
                     mixtures[rung].addExact(offsetsDb[0], row, 0, probability / total);
                 } else {
-                    mixtures[rung].addSpread(offsetsDb, row, probability / total);
+                    mixtures[rung].addSpread(offsetsDb, spread.shares(), row, probability / total);
                 }
             }
         }
-    }
-
-    interface Quarter {
-        Link link(Link like, double first, double second);
     }
 
     /** Within 0.01 dB. */

@@ -60,18 +60,19 @@ public final class OffsetMixture {
         add(2 * (int) Math.rint(offsetDb / EXACT_BIN_DB) + 1, offsetDb, offsetDb * offsetDb, transform, shift, weight);
     }
 
-    /** Shares the weight equally among some offsets, which are best given in order. */
-    public void addSpread(double[] offsetsDb, Row transform, double weight) {
+    /** Shares the weight among some offsets, which are best given in order. Shares add up to 1, and may be negative. */
+    public void addSpread(double[] offsetsDb, double[] shares, Row transform, double weight) {
         for (int from = 0, to = 0; from < offsetsDb.length; from = to) {
             int bin = (int) Math.rint(offsetsDb[from] / BIN_DB);
+            double share = 0;
             double sumDb = 0;
             double squaresDb2 = 0;
             for (; to < offsetsDb.length && (int) Math.rint(offsetsDb[to] / BIN_DB) == bin; to++) {
+                share += shares[to];
                 sumDb += offsetsDb[to];
                 squaresDb2 += offsetsDb[to] * offsetsDb[to];
             }
-            int count = to - from;
-            add(2 * bin, sumDb / count, squaresDb2 / count, transform, 0, weight * count / offsetsDb.length);
+            add(2 * bin, sumDb / (to - from), squaresDb2 / (to - from), transform, 0, weight * share);
         }
     }
 
