@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * The ACIRs at which both engines work out SINR. The aggregator interpolates between them, so the number of guard bands
@@ -78,7 +79,7 @@ public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
             }
         }
         int first = rungsDb.headSet(firstDb).size();
-        return new AcirLadder(List.copyOf(rungsDb), List.of(first, first + close / 2));
+        return new AcirLadder(List.copyOf(rungsDb), Stream.of(0, first, first + close / 2).distinct().toList());
     }
 
     /** The least that ACI must lie under the wanted power, at the median, for a criterion to hold. */

@@ -11,8 +11,6 @@ import java.util.stream.Stream;
 
 /** The victim's masts at one position, parted into those that may serve and those that only interfere. */
 final class Contenders {
-    /** The probability that one of the other masts would have served. Its SINR is then taken a few dB too low. */
-    private static final double LEFT_OUT = 5e-4;
     /** So many are enough to tell where the strongest level lies. */
     private static final int LEADERS = 16;
     /** The strongest shared masts always contend, since only then do both networks' cells there fade together. */
@@ -38,7 +36,7 @@ final class Contenders {
 
     double densityPerDb;
 
-    Contenders(List<Heard> heard, List<Shadowing> shadowings) {
+    Contenders(List<Heard> heard, List<Shadowing> shadowings, Resolution resolution) {
         List<Ranked> ranked = new ArrayList<>();
         for (Heard mast : heard) {
             if (mast.cells().victims() > 0) {
@@ -66,7 +64,7 @@ final class Contenders {
         ranked.sort(Comparator.comparingDouble(each -> -each.chance));
 
         int count = ranked.size();
-        for (double leftOut = 0; count > 1 && (leftOut += ranked.get(count - 1).chance) < LEFT_OUT; ) {
+        for (double leftOut = 0; count > 1 && (leftOut += ranked.get(count - 1).chance) < resolution.leftOut(); ) {
             count--;
         }
         TreeSet<Double> ceilings = new TreeSet<>(Set.of(0.0));

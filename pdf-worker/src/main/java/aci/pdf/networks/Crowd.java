@@ -15,9 +15,6 @@ import java.util.List;
  * 2^n of them stand as 2^n independent copies of their average, which keeps the mean power and costs n squarings.
  */
 final class Crowd {
-    /** A lump's masts lie within this many dB for each dB that they are under the strongest mast. */
-    private static final double SPREAD_PER_DB = 0.25;
-
     private static final double MAX_SPREAD_DB = 10;
     private static final float DEAD = 1e-7f;
     /** A lump has no ceiling, and counts as one victim cell. */
@@ -30,17 +27,16 @@ final class Crowd {
     private final List<Member> members = new ArrayList<>();
     private final double effectiveCount;
 
-    Crowd(List<Heard> masts, Link.Blend blend) {
-        List<Ranked> ranked = new ArrayList<>();
+    Crowd(List<Heard> masts, Link.Blend blend, Resolution resolution) { List<Ranked> ranked = new ArrayList<>();
         double sum = 0;
         double squares = 0;
-        double strongest = 0;
+        
         for (Heard mast : masts) {
             double power = mast.power(blend);
             double likelyPower = mast.likeliest().total.of(blend);
             sum += likelyPower;
             squares += likelyPower * likelyPower;
-            strongest = Math.max(strongest, power);
+            
             if (mast.nearCeiling()) {
                 members.add(new Member(mast.links(), blend, 0));
             } else {
@@ -49,10 +45,10 @@ final class Crowd {
         }
         effectiveCount = squares > 0 ? sum * sum / squares : 1;
         ranked.sort(Comparator.comparingDouble(each -> -each.levelDb));
-        double strongestDb = Decibels.of(strongest);
+        int singles = Math.max(1, resolution.singleMasts() - members.size());
         for (int from = 0, count; from < ranked.size(); from += count) {
             double topDb = ranked.get(from).levelDb;
-            double leastDb = topDb - Math.min(MAX_SPREAD_DB, SPREAD_PER_DB * (strongestDb - topDb));
+            double leastDb = from < singles ? Double.POSITIVE_INFINITY : topDb - Math.min(MAX_SPREAD_DB, resolution.lumpSpreadPerDb() * (ranked.get(singles - 1).levelDb - topDb + 2));
             count = 1;
             while (from + 2 * count <= ranked.size() && ranked.get(from + 2 * count - 1).levelDb >= leastDb) {
                 count *= 2;

@@ -36,12 +36,24 @@ final class LevelSpan {
         return count;
     }
 
+    /** Whether a node's basis function is clear of the ends, in a span that runs down without end. */
+    boolean inner(int node) {
+        return count == Integer.MAX_VALUE && node > ORDER;
+    }
+
     /** Nodes run downward. */
     double levelDb(int node) {
         if (node == 0 || node == count - 1) {
             return node == 0 ? topDb - NUDGE_DB : topDb - (count - 3) * stepDb + NUDGE_DB;
         }
         return topDb - stepDb * (node == 1 ? EXTRA : node == count - 2 ? count - 3 - EXTRA : node - 1);
+    }
+
+    /** Where a node's basis function ends: 1 downward, -1 upward. */
+    double reachDb(int node, int direction) {
+        int end = node + direction * ORDER / 2;
+        // One-sided polynomials carry the nodes near an end all the way to it.
+        return levelDb(direction < 0 ? (node < ORDER ? 0 : end) : node >= count - ORDER ? count - 1 : end);
     }
 
     /** A node at or above a level. */

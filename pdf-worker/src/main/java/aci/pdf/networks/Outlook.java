@@ -11,38 +11,42 @@ final class Outlook {
     private static final double TO_INTERPOLATE = 0.62;
     /** The trapezoid rule alone, which needs no interpolation, errs by 2 exp(-2π² / 1.3²) = 2e-5 at this step. */
     private static final double TO_INTEGRATE = 1.3;
-    /** Noise that moves the CDF by less need not be interpolated well. */
-    private static final double SLIGHT = 0.05;
+    /** What has less probability need not be interpolated well. */
+private static final double SLIGHT = 0.01;
 
     private static final CommonRule PROBE = CommonRule.of(1.3);
 
-    final Contenders contenders;
+    private final Resolution resolution;
+final Contenders contenders;
     final Crowd farVictims;
     /** The other network's masts, but for those that it shares with a contender. */
-    final Crowd others;
+    final OtherNetwork other;
     /** All of its masts. */
-    final List<Heard> otherMasts = new ArrayList<>();
+    private final List<Heard> otherMasts = new ArrayList<>();
 
     private final List<Shadowing> shadowings;
     private final double coarseness;
     private final List<Link> nearCeiling = new ArrayList<>();
     private final double noiseOverRest;
-    private final double restCount;
-    private final double noiseInfluence;
-    private final double ceilingInfluence;
+    private final boolean sharesMasts;
+private final double restCount;
+private final double restWidthDb;
+    
 
-    /** @param coarseness a factor on all steps */
-    Outlook(List<Heard> heard, List<Shadowing> shadowings, double noiseDb, double coarseness) {
+    
+    Outlook(List<Heard> heard, List<Shadowing> shadowings, double noiseDb, Resolution resolution) {
         this.shadowings = shadowings;
-        this.coarseness = coarseness;
-        contenders = new Contenders(heard, shadowings);
-        farVictims = new Crowd(contenders.far, Link.Blend.VICTIM);
+        this.resolution = resolution;
+coarseness = resolution.coarseness();
+        contenders = new Contenders(heard, shadowings, resolution);
+        farVictims = new Crowd(contenders.far, Link.Blend.VICTIM, resolution);
         BitSet contending = new BitSet();
         contenders.near.forEach(mast -> contending.set(mast.mast()));
         Heard first = contenders.near.get(0);
         List<Heard> apart = new ArrayList<>();
         double rest = 0;
         double squares = 0;
+double sigmasDb = 0;
         for (Heard mast : heard) {
             if (mast.cells().victims() < mast.cells().ceilingsDb().length) {
                 otherMasts.add(mast);
@@ -54,6 +58,7 @@ final class Outlook {
                 double power = mast.likeliest().total.victim();
                 rest += power;
                 squares += power * power;
+sigmasDb += power * mast.likeliest().shadowing.ownDb();
             }
             for (Link link : mast.links()) {
                 if (link.nearCeiling()) {
@@ -61,26 +66,33 @@ final class Outlook {
                 }
             }
         }
-        others = new Crowd(apart, Link.Blend.OTHER);
+        other = new OtherNetwork(apart, resolution);
+sharesMasts = apart.size() < otherMasts.size();
         restCount = squares > 0 ? rest * rest / squares : 1;
-        Link likeliest = first.likeliest();
+        restWidthDb = rest > 0 ? Crowd.widthDb(sigmasDb / rest, restCount) : Double.POSITIVE_INFINITY;
+Link likeliest = first.likeliest();
         // A third, since the co-channel interference has its own lower tail.
         noiseOverRest = Decibels.toPower(noiseDb)
                 / ((rest + likeliest.own().victim() * Decibels.toPower(likeliest.bestDb)) / 3);
-        noiseInfluence = PROBE.mean(this::noiseInfluence);
-        ceilingInfluence = PROBE.mean(this::ceilingInfluence);
+        
     }
 
-    /** The longest step in the server's level. */
-    double sinrStepDb() {
+    /** All the other network's masts. */
+    OtherNetwork wholeOther() {
+        return sharesMasts ? new OtherNetwork(otherMasts, resolution) : other;
+    }
+
+    /** The longest step in the server's level, at a score of the common shadowing. An unlikely score may err more. */
+    double sinrStepDb(double common, double weight) {
         double ownDb = shadowings.get(0).ownDb();
         double ofServerDb = Math.min(ownDb, contenders.widthDb);
-        double stepDb = Math.min(
-                TO_INTEGRATE * Math.min(0.8 * ofServerDb, Crowd.widthDb(ownDb, restCount)),
-                noiseInfluence > SLIGHT
-                        ? TO_INTERPOLATE * ofServerDb
-                        : ceilingInfluence > SLIGHT / 5 ? TO_INTERPOLATE * ownDb : ownDb);
-        return coarseness * stepDb * Double.parseDouble(System.getProperty("ys","1"));
+        double stepDb = TO_INTEGRATE * Math.min(0.8 * ofServerDb, restWidthDb);
+        if (weight * noiseInfluence(common) > SLIGHT) {
+            stepDb = Math.min(stepDb, TO_INTERPOLATE * ofServerDb);
+        } else if (weight * ceilingInfluence(common) > SLIGHT) {
+            stepDb = Math.min(stepDb, TO_INTERPOLATE * ownDb);
+        }
+        return coarseness * (weight < SLIGHT ? 1.3 : 1) * stepDb;
     }
 
     double wantedStepDb() {
@@ -88,12 +100,9 @@ final class Outlook {
     }
 
     /** Whether the other network's power is too narrow for a step in the server's level. */
-    boolean othersNarrow(double stepDb, double common) {
-        return stepDb
-                        > TO_INTEGRATE
-                                * coarseness
-                                * Crowd.widthDb(shadowings.get(0).ownDb(), others.effectiveCount())
-                || others.atCeiling(common) > SLIGHT;
+    boolean otherNarrow(double stepDb, double common, double weight) {
+        return stepDb > TO_INTEGRATE * Crowd.widthDb(shadowings.get(0).ownDb(), other.all.effectiveCount())
+                || weight * other.all.atCeiling(common) > SLIGHT;
     }
 
     /** The common shadowing cancels in SINR, except against noise and ceilings, or where links differ in deviation. */
@@ -102,11 +111,11 @@ final class Outlook {
         if (steepness == 0) {
             return CommonRule.NONE;
         }
-        double step = Double.parseDouble(System.getProperty("cs","1")) * CommonRule.step(steepness, Math.min(1, noiseInfluence + ceilingInfluence));
+        double step =  CommonRule.step(steepness, Math.min(1, PROBE.mean(this::influence)));
         double unlike = 1 - shadowings.get(0).totalDb() / widest().totalDb();
         return unlike > 0
                 ? CommonRule.of(coarseness * Math.min(step, CommonRule.step(unlike * steepness, 1)))
-                : CommonRule.of(coarseness * step).merged(common -> noiseInfluence(common) + ceilingInfluence(common));
+                : CommonRule.of(coarseness * step).merged(this::influence);
     }
 
     /** For a level that the common shadowing shifts, and whose own spread is that of one link times a factor. */
@@ -115,7 +124,7 @@ final class Outlook {
     }
 
     /** The probability, or a little more, that some cell is at its ceiling. */
-    double ceilingInfluence(double common) {
+    private double ceilingInfluence(double common) {
         double sum = 0;
         for (Link link : nearCeiling) {
             sum += link.atCeiling(common);
@@ -139,14 +148,18 @@ final class Outlook {
                 loudestDb = Math.max(loudestDb, Math.min(mostDb, link.totalDb(Link.Blend.OTHER) + liftDb));
             }
         }
-        return loudestDb + Decibels.of(others.effectiveCount() + 1) - lowServerDb();
+        return loudestDb + Decibels.of(other.all.effectiveCount() + 1) - lowServerDb();
     }
 
     private double lowServerDb() {
         return Math.min(contenders.lowDb, contenders.ceilingsDb[0] - 3 * widest().commonDb());
     }
 
-    private double noiseInfluence(double common) {
+    private double influence(double common) {
+return noiseInfluence(common) + ceilingInfluence(common);
+}
+
+private double noiseInfluence(double common) {
         return Math.min(1, noiseOverRest * Decibels.toPower(-widest().commonDb() * common));
     }
 

@@ -19,7 +19,7 @@ final class Pass {
     private final Deployment deployment;
     private final Workspace work;
     private final double referenceDbm;
-    private final double coarseness;
+    private final Resolution resolution;
     private final ServerLevels levels;
     private final OffsetMixture aci;
     private final OffsetMixture[] sinr;
@@ -29,12 +29,11 @@ final class Pass {
     private double probability;
 
     /**
-     * @param coarseness a factor on the steps of the rules over the shadowing
      * @param alsoBlurred whether {@link #levels} will be asked for half the bandwidth too
      */
-    Pass(Deployment deployment, Ray ray, List<Double> acirsDb, double coarseness, boolean alsoBlurred) {
+    Pass(Deployment deployment, Ray ray, int mastsApart, List<Double> acirsDb, Resolution resolution, boolean alsoBlurred) {
         this.deployment = deployment;
-        this.coarseness = coarseness;
+        this.resolution = resolution;
         work = Workspace.on(ray);
         referenceDbm = Masts.referenceDbm(deployment);
         levels = new ServerLevels(ray);
@@ -43,7 +42,7 @@ final class Pass {
                 .limit(acirsDb.size() + 1L)
                 .toArray(OffsetMixture[]::new);
         aciAnalysis = new AciAnalysis(work, aci);
-        sinrAnalysis = new SinrAnalysis(work, levels, deployment.noiseDbm() - referenceDbm, acirsDb, sinr);
+        sinrAnalysis = new SinrAnalysis(work, levels, deployment.noiseDbm() - referenceDbm, acirsDb, sinr, mastsApart);
     }
 
     void add(Handsets.Group group, List<Patch> patches) {
@@ -76,7 +75,7 @@ for (int node = 0; node < Patch.NODES; node++) { add(masts, patch, own, node, sh
 
     private void add(Masts masts, Patch patch, OwnCells own, int node, double share) {
         probability += share;
-        Outlook outlook = new Outlook(masts.heardAt(patch.node(node)), masts.shadowings(), masts.noiseDb(), coarseness);
+        Outlook outlook = new Outlook(masts.heardAt(patch.node(node)), masts.shadowings(), masts.noiseDb(), resolution);
         sinrAnalysis.add(outlook, share, own, node);
         aciAnalysis.add(outlook, masts.shadowings(), share);
 

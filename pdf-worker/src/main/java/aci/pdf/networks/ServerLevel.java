@@ -55,6 +55,11 @@ final class ServerLevel {
         weight = integral[0];
     }
 
+    /** Whether it lies on a step of the ray, with the basis function that all nodes far from an end have. */
+    boolean inner() {
+        return span != null && span.inner(node) && sharp.weights.length == 1;
+    }
+
     boolean atCeiling() {
         return span == null;
     }
@@ -65,18 +70,16 @@ final class ServerLevel {
      */
     Taps smeared() {
         if (smeared == null) {
-            TreeMap<Integer, Double> sums = new TreeMap<>();
-            requireNonNull(span).slice(node, 0, (edge, atDb, weightDb) -> {
+            LevelSpan nodes = requireNonNull(span);
+            int first = ray.node(nodes.reachDb(node, 1)) - 1;
+            double[] weights = new double[ray.node(nodes.reachDb(node, -1)) + 3 - first];
+            nodes.slice(node, 0, (edge, atDb, weightDb) -> {
                 Taps taps = Taps.at(atDb / ray.stepDb());
                 for (int i = 0; i < taps.weights.length; i++) {
-                    sums.merge(taps.first + i, taps.weights[i] * weightDb / weight, Double::sum);
+                    weights[taps.first + i - first] += taps.weights[i] * weightDb / weight;
                 }
             });
-            smeared = new Taps(
-                    sums.firstKey(),
-                    IntStream.rangeClosed(sums.firstKey(), sums.lastKey())
-                            .mapToDouble(tap -> sums.getOrDefault(tap, 0.0))
-                            .toArray());
+            smeared = new Taps(first, weights);
         }
         return smeared;
     }

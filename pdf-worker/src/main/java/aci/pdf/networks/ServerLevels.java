@@ -9,7 +9,7 @@ import java.util.Map;
 /** The quadrature over the serving cell's level. Its nodes hang from the ceilings, so all positions share them. */
 final class ServerLevels {
     /** Of one position's probability. */
-    private static final double NEGLIGIBLE = 8e-6;
+    private static final double NEGLIGIBLE = Double.parseDouble(System.getProperty("ng","1e-5"));
 
     interface Visitor {
         void visit(ServerLevel level, double probability);
@@ -29,8 +29,8 @@ final class ServerLevels {
 
     /** A step up to the given one that is whole steps of the ray, where it can be. */
     double stepDb(double longestDb) {
-        double grainDb = longestDb > 4 * Ray.COARSEST_STEP_DB ? Ray.COARSEST_STEP_DB : Ray.COARSEST_STEP_DB / 2;
-        return Math.max(1, Math.floor(longestDb / grainDb + 0.2)) * grainDb;
+        double grainDb = Math.max(ray.stepDb(), Ray.COARSEST_STEP_DB / 2);
+return Math.max(1, Math.floor(longestDb / grainDb + 0.3)) * grainDb;
     }
 
     /** @param weight that of the common shadowing's score, to judge what is negligible */

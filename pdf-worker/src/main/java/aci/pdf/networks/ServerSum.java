@@ -2,6 +2,8 @@ package aci.pdf.networks;
 
 import aci.pdf.ray.Decibels;
 import aci.pdf.rows.Row;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Given the server's level y, the sum over all masts of: the density that this one serves, times the transform of all
@@ -14,38 +16,53 @@ import aci.pdf.rows.Row;
  * </pre>
  *
  * <p>At a ceiling G is a probability, and several masts can tie there. The last one folded in then serves, so
- * {@code none} takes the factor that includes a tie. The likeliest server comes last, and its other cells stay out of
- * the transform, as an offset.
+ * {@code none} takes the factor that includes a tie. The likeliest servers come last, each with products of its own in
+ * which its other cells are an offset, outside the transform.
  */
 final class ServerSum {
     /** Rows carry their node's weight, so this is a probability of the position. */
     private static final float DEAD = 2e-7f;
 
-    private static final double NEGLIGIBLE = 2e-8;
+    private static final double NEGLIGIBLE = 1e-7;
+
+    /** One summand of 1/SINR: a transform, and the term that has its offset. */
+    static final class Product {
+        final Row row = new Row();
+
+        @SuppressWarnings("NullAway.Init") // Set whenever it is taken into use.
+        Terms.Term term;
+    }
 
     final Row none = new Row();
-    final Row one = new Row();
 
     private final Workspace work;
+    private final Terms terms;
+    private final Row one = new Row();
     private final Row serves = new Row();
     private final Row tied = new Row();
+    private final List<Product> products = new ArrayList<>();
+    private int used;
 
-    ServerSum(Workspace work) {
+    ServerSum(Workspace work, Terms terms) {
         this.work = work;
+        this.terms = terms;
     }
 
     /** Call it when {@link #none} holds all that can never serve. */
     void start() {
         one.open(none.trim(DEAD).first(), none.end()).settle();
+        used = 0;
     }
 
     void copy(ServerSum other, int firstNode) {
         work.ray().continueTo(none.copy(other.none, 1), firstNode);
         work.ray().continueTo(one.copy(other.one, 1), firstNode);
+        used = 0;
     }
 
     /** @param rounded whether the mast is one of many, so that its level may be rounded */
-void fold(Heard mast, Link.Blend blend, ServerLevel level, double common, boolean rounded) { Row under = under(mast, blend, level, common, rounded);
+    void fold(Heard mast, Link.Blend blend, ServerLevel level, double common, boolean rounded) {
+        Row under = under(mast, blend, level, common, rounded);
         serves.open(none.first(), none.end());
         for (Link link : mast.links()) {
             if (level.atCeiling()) {
@@ -54,30 +71,79 @@ void fold(Heard mast, Link.Blend blend, ServerLevel level, double common, boolea
                 addServing(link, blend, level.levelDb, common);
             }
         }
-        if (level.atCeiling()) {
-            // The factor with a tie is the one without, plus the tie: a server's transform times its own power.
-            work.ray().multiplyByFixed(tied.copy(serves.settle(), 1), 0);
-            tied.multiply(none, 0);
+        boolean ties = level.atCeiling() && serves.mass() != 0;
+        if (ties) {
+            tie();
         }
-        Row.fold(one, none, under, serves.settle(), level.atCeiling() ? 0 : DEAD);
-        if (level.atCeiling()) {
+        Row.fold(one, none, under, serves.settle(), ties ? 0 : DEAD);
+        if (ties) {
             none.add(tied, 0, 1);
         }
     }
 
-    /** Folds in the last mast, but for the ways in which it serves with an offset, which the caller adds. */
-    void foldLast(Heard mast, Link.Blend blend, ServerLevel level, double common) {
-        one.multiply(under(mast, blend, level, common, false), 0);
+    /**
+     * Folds in a mast whose other cells stay outside the transform when it serves. No plain {@link #fold} may follow.
+     *
+     * @param noise the part of the noise, over the level, that is an offset too
+     */
+    void foldApart(Heard mast, Link.Blend blend, ServerLevel level, double common, double noise, boolean last) {
+        Row under = under(mast, blend, level, common, false);
+        one.multiply(under, 0);
+        for (int i = 0; i < used; i++) {
+            products.get(i).row.multiply(under, 0);
+        }
         serves.open(none.first(), none.end());
         for (Link link : mast.links()) {
-            if (!level.atCeiling() && link.limitDb(level.levelDb) > link.onsetDb) {
+            if (level.atCeiling()) {
+                addPieces(link, blend, level.levelDb, common, noise);
+                if (!last) {
+                    addAtCeiling(link, blend, level.levelDb, common);
+                }
+                continue;
+            }
+            double shadowDb = link.limitDb(level.levelDb);
+            double densityPerDb = link.densityPerDb(shadowDb, common);
+            if (shadowDb > link.onsetDb) {
                 addServing(link, blend, level.levelDb, common);
+            } else if (densityPerDb * Math.abs(none.mass()) > NEGLIGIBLE) {
+                product(terms.of(mast.mast(), link)).copy(none, densityPerDb);
             }
         }
-        if (serves.mass() != 0) {
+        boolean any = serves.mass() != 0;
+        if (any && level.atCeiling()) {
+            tie();
+        } else if (any) {
             one.addProduct(none, serves, 0);
         }
-        one.trim(DEAD);
+        if (!last) {
+            none.multiply(under, 0);
+            if (any && level.atCeiling()) {
+                none.add(tied, 0, 1);
+            }
+        }
+    }
+
+    /** Call it once, after the last fold. */
+    List<Product> products(double noise) {
+        if (Math.abs(one.mass()) > NEGLIGIBLE) {
+            product(terms.of(new Link.Powers(noise, 0))).copy(one.trim(DEAD), 1);
+        }
+        return products.subList(0, used);
+    }
+
+    private Row product(Terms.Term term) {
+        if (used == products.size()) {
+            products.add(new Product());
+        }
+        Product product = products.get(used++);
+        product.term = term;
+        return product.row;
+    }
+
+    /** What a tie adds to {@code none}: a server's transform, with its own power back in. */
+    private void tie() {
+        work.ray().multiplyByFixed(tied.copy(serves, 1), 0);
+        tied.multiply(none, 0);
     }
 
     private Row under(Heard mast, Link.Blend blend, ServerLevel level, double common, boolean rounded) {
@@ -100,9 +166,27 @@ void fold(Heard mast, Link.Blend blend, ServerLevel level, double common, boolea
     private void addAtCeiling(Link link, Link.Blend blend, double ceilingDb, double common) {
         double fromDb = link.limitDb(ceilingDb - LevelSpan.NUDGE_DB);
         double toDb = link.limitDb(ceilingDb + LevelSpan.NUDGE_DB);
-        if (MastTransforms.massBetween(link, common, fromDb, toDb) > 0) {
-            work.transforms()
-                    .addBetween(serves, link, blend, common, fromDb, toDb, Decibels.toPower(ceilingDb), ceilingDb);
+        if (MastTransforms.massBetween(link, common, fromDb, toDb) * Math.abs(none.mass()) > NEGLIGIBLE) {
+            work.transforms().addBetween(serves, link, blend, common, fromDb, toDb, Decibels.toPower(ceilingDb), ceilingDb);
+        }
+    }
+
+    /** A product for each piece in which the link serves from a ceiling. */
+    private void addPieces(Link link, Link.Blend blend, double ceilingDb, double common, double noise) {
+        double fromDb = link.limitDb(ceilingDb - LevelSpan.NUDGE_DB);
+        double toDb = link.limitDb(ceilingDb + LevelSpan.NUDGE_DB);
+        double server = Decibels.toPower(ceilingDb);
+        for (Link.Piece piece : link.pieces()) {
+            double lowDb = Math.max(fromDb, piece.fromDb());
+            double highDb = Math.min(toDb, piece.toDb());
+            if (MastTransforms.massBetween(link, common, lowDb, highDb) * Math.abs(none.mass()) > NEGLIGIBLE) {
+                Link.Powers offset = new Link.Powers(
+                        noise + Math.max(0, piece.fixed().victim() / server - 1),
+                        piece.fixed().other() / server);
+                Row rising = product(terms.of(offset)).open(none.first(), none.end());
+                work.transforms().addRising(rising, link, piece.rising().of(blend), common, lowDb, highDb, ceilingDb);
+                rising.settle().multiply(none, 0);
+            }
         }
     }
 }

@@ -18,13 +18,15 @@ final class Terms {
     /** Rows are continued so far before the part that is computed, which leaves them within 1e-4 of their mass. */
     private static final double CONTINUED_DB = 26;
     /** A less likely server's other cells are taken at the node alone, and not over its patch. */
-    private static final double LIKELY = 0.3;
+    private static final double LIKELY = 0.1;
 
     static final class Term {
         final Row[] rows;
         private Link.Powers offset = new Link.Powers(0, 0);
-        /** Where the offset is this link's {@link Link#own}, which changes with the position. */
+        /** Where the offset is a link's {@link Link#own}, which changes with the position: that link and its mast. */
         private @Nullable Link server;
+
+        private int mast;
 
         private Term(int count) {
             rows = Stream.generate(Row::new).limit(count).toArray(Row[]::new);
@@ -46,10 +48,25 @@ final class Terms {
  void start(int[] firstComputedNodes) { used = 0; firstNodes = firstComputedNodes;
     }
 
-    Term of(Link.Powers offset, @Nullable Link server) {
+    /** The term with an offset that holds at any position. */
+    Term of(Link.Powers offset) {
+        return of(offset, -1, null);
+    }
+
+    /** The term whose offset has more of the other network than a given one's. */
+    Term plusOther(Term term, double power) {
+        return of(new Link.Powers(term.offset.victim(), term.offset.other() + power));
+    }
+
+    /** The term in which a link serves with no cell at its ceiling. */
+    Term of(int mast, Link server) {
+        return of(server.own(), mast, server);
+    }
+
+    private Term of(Link.Powers offset, int mast, @Nullable Link server) {
         for (int i = 0; i < used; i++) {
             Term term = terms.get(i);
-            if ((term.server == null) == (server == null)
+            if (term.mast == mast
                     && near(term.offset.victim(), offset.victim())
                     && near(term.offset.other(), offset.other())) {
                 return term;
@@ -61,17 +78,14 @@ final class Terms {
         Term term = terms.get(used++);
         term.offset = offset;
         term.server = server;
+term.mast = mast;
         for (int rung = 0; rung < blends.length; rung++) { term.rows[rung].open(firstNodes[rung], firstNodes[rung]).settle();
         }
         return term;
     }
 
-    /**
-     * Hands all on, scaled to the position's probability.
-     *
-     * @param mast the likeliest server
-     */
-    void finish(double probability, OffsetMixture[] mixtures, OwnCells own, int mast, int node) {
+    /** Hands all on, scaled to the position's probability. */
+    void finish(double probability, OffsetMixture[] mixtures, OwnCells own, int node) {
         double total = 0;
         for (int i = 0; i < used; i++) {
             total += terms.get(i).rows[0].mass();
@@ -80,7 +94,7 @@ final class Terms {
         for (Term term : terms.subList(0, used)) {
             Link server = term.server;
             OwnCells.Spread spread = server != null && term.rows[0].mass() > LIKELY * total && term.offset.victim() + term.offset.other() > 0
-                    ? own.spread(mast, server.lineOfSight, node)
+                    ? own.spread(term.mast, server.lineOfSight, node)
                     : new OwnCells.Spread(new Link.Powers[] {term.offset}, new double[] {1});
             double[] offsetsDb = new double[spread.offsets().length];
             for (int rung = 0; rung < blends.length; rung++) {

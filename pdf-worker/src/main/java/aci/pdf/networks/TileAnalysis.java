@@ -17,12 +17,6 @@ import java.util.List;
  * of the two shows whether the fine one was fine enough.
  */
 public final class TileAnalysis {
-    /** What {@link AreaMesh} allows a patch of the fine pass. Empirical. */
-    static double PATCH_ERROR = Double.parseDouble(System.getProperty("pe", "0.012"));
-    /** A patch's error goes with the fourth power of its size, so this gives a quarter of the positions. */
-    private static final double ROUGHER_PATCHES = 16;
-
-    private static final double ROUGHER_STEPS = 1.15;
     /** The most that half the bandwidth may change a CDF by. At a kink, the other half leaves as much again. */
     private static final double MAX_BLUR = 7e-4;
     /** The difference at which the error estimate reaches 1e-3. */
@@ -43,7 +37,7 @@ public final class TileAnalysis {
         List<Portion> all = new ArrayList<>();
         for (Handsets.Group group : deployment.groups()) {
             AreaMesh mesh = new AreaMesh(deployment, group);
-            all.add(new Portion(group, mesh, mesh.refined(area, ROUGHER_PATCHES * PATCH_ERROR)));
+            all.add(new Portion(group, mesh, mesh.refined(area, Resolution.ROUGH.patchError())));
         }
         // The tiles take equal runs of the rough patches, group after group.
         long count = all.stream().mapToInt(portion -> portion.patches.size()).sum();
@@ -74,7 +68,7 @@ public final class TileAnalysis {
             NetworkLevels sharp = pass.levels(false);
             rough = pass.levels(true);
             double blur = NetworkAnalysis.distance(sharp, rough);
-            if (DEBUG) System.out.printf("  sharpness %d blur %.1e%n", sharpness, blur);
+            if (DEBUG) System.out.printf("  sharpness %d blur %.1e aci %.1e alone %s%n", sharpness, blur, NetworkAnalysis.distance(sharp.aciDbm(), rough.aciDbm()), where(sharp.aloneDb(), rough.aloneDb())+where(sharp.sinrDb().get(0), rough.sinrDb().get(0)));
             if (!(blur > MAX_BLUR) || sharpness == Ray.MAX_SHARPNESS) {
                 break;
             }
@@ -97,8 +91,8 @@ public final class TileAnalysis {
     static boolean DEBUG = Boolean.getBoolean("debug");
 
     private Pass pass(int refinement, int sharpness, List<Double> acirsDb, boolean alsoBlurred) {
-        Pass pass = new Pass(deployment, Ray.of(sharpness), acirsDb, Math.pow(ROUGHER_STEPS, -refinement), alsoBlurred);
-        double allowedError = PATCH_ERROR * Math.pow(ROUGHER_PATCHES, -refinement);
+        Pass pass = new Pass(deployment, Ray.of(sharpness), Integer.getInteger("ap",1), acirsDb, new Resolution(refinement), alsoBlurred);
+        double allowedError = new Resolution(refinement).patchError();
         for (Portion portion : portions) {
             List<Patch> patches = portion.patches.stream()
                     .flatMap(patch -> portion.mesh.refined(patch, allowedError).stream())
@@ -108,4 +102,6 @@ public final class TileAnalysis {
         }
         return pass;
     }
+
+static String where(aci.model.distribution.LevelCounts a, aci.model.distribution.LevelCounts b){ double m=0,at=0; for(int e=a.firstBin();e<a.endBin();e++){double v=Math.abs(a.countBelow(e)-b.countBelow(e))/(double)a.total(); if(v>m){m=v;at=e*.05;}} return String.format(" %.1e@%.2f",m,at);}
 }

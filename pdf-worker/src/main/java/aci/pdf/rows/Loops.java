@@ -16,9 +16,6 @@ interface Loops {
     /** {@code one = one h + none g} and {@code none = none h}, all from the start of their windows. */
     void fold(Row one, Row none, Row h, Row g, int n);
 
-    /** {@code to = keep to + value}. */
-    void fill(Row to, int at, float keep, float value, int n);
-
     /** {@code to = to by}. */
     void multiply(Row to, int at, Row by, int byAt, int n);
 

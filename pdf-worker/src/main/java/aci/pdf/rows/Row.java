@@ -52,7 +52,7 @@ public final class Row {
 
     /** Adds a mass at a power of zero. */
     public Row addConstant(double weight) {
-        LOOPS.fill(this, BLOCK, keep, (float) weight, length);
+        addReal(BLOCK, (float) weight, length);
         mass += (float) weight;
         keep = 1;
         return this;
@@ -124,7 +124,7 @@ public final class Row {
         if (end > end()) {
             length = wholeBlocks(end - first);
             reserve();
-            LOOPS.fill(this, BLOCK + before, 0, 0, length - before);
+            setReal(BLOCK + before, 0, length - before);
         }
         return this;
     }
@@ -138,7 +138,7 @@ public final class Row {
             reserve();
             System.arraycopy(re, BLOCK, re, BLOCK + added, length - added);
             System.arraycopy(im, BLOCK, im, BLOCK + added, length - added);
-            LOOPS.fill(this, BLOCK, 0, mass, added);
+            setReal(BLOCK, mass, added);
         }
         return reach(end);
     }
@@ -153,8 +153,8 @@ public final class Row {
 
     /** Writes the blocks beside the window. */
     public Row seal() {
-        LOOPS.fill(this, 0, 0, mass, BLOCK);
-        LOOPS.fill(this, BLOCK + length, 0, 0, BLOCK);
+        setReal(0, mass, BLOCK);
+        setReal(BLOCK + length, 0, BLOCK);
         return this;
     }
 
@@ -180,12 +180,27 @@ public final class Row {
         LOOPS.filter(this, BLOCK, tapsRe, tapsIm, out, count);
     }
 
+    private void setReal(int at, float value, int count) {
+        Arrays.fill(re, at, at + count, value);
+        Arrays.fill(im, at, at + count, 0);
+    }
+
+    private void addReal(int at, float value, int count) {
+        if (keep == 0) {
+            setReal(at, value, count);
+            return;
+        }
+        for (int i = at; i < at + count; i++) {
+            re[i] += value;
+        }
+    }
+
     private Row addOutside(int from, int to, float addedMass) {
         if (from > 0) {
-            LOOPS.fill(this, BLOCK, keep, addedMass, from);
+            addReal(BLOCK, addedMass, from);
         }
         if (keep == 0 && to < length) {
-            LOOPS.fill(this, BLOCK + to, 0, 0, length - to);
+            setReal(BLOCK + to, 0, length - to);
         }
         mass += addedMass;
         keep = 1;
@@ -196,7 +211,10 @@ public final class Row {
         int from = startOf(offset);
         length = endOf(otherLength, offset, from);
         if (from > 0 && otherMass != 1) {
-            LOOPS.fill(this, BLOCK, otherMass, 0, from);
+            for (int i = BLOCK; i < BLOCK + from; i++) {
+re[i] *= otherMass;
+im[i] *= otherMass;
+}
         }
         LOOPS.multiply(this, BLOCK + from, values, start + from + offset, length - from);
         mass *= otherMass;

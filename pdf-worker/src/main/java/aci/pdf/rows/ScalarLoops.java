@@ -24,14 +24,6 @@ final class ScalarLoops implements Loops {
     }
 
     @Override
-    public void fill(Row to, int at, float keep, float value, int n) {
-        for (int i = at; i < at + n; i++) {
-            to.re[i] = keep * to.re[i] + value;
-            to.im[i] = keep * to.im[i];
-        }
-    }
-
-    @Override
     public void multiply(Row to, int at, Row by, int byAt, int n) {
         for (int i = 0; i < n; i++) {
             float re = to.re[at + i];

@@ -23,8 +23,8 @@ final class VectorLoops implements Loops {
         FloatVector kept = FloatVector.broadcast(FLOATS, keep);
         FloatVector weights = FloatVector.broadcast(FLOATS, weight);
         for (int i = 0; i < n; i += WIDTH) {
-            load(fromRe, fromAt + i).fma(weights, load(toRe, at + i).mul(kept)).intoArray(toRe, at + i);
-            load(fromIm, fromAt + i).fma(weights, load(toIm, at + i).mul(kept)).intoArray(toIm, at + i);
+            FloatVector.fromArray(FLOATS, fromRe, fromAt + i).fma(weights, FloatVector.fromArray(FLOATS, toRe, at + i).mul(kept)).intoArray(toRe, at + i);
+            FloatVector.fromArray(FLOATS, fromIm, fromAt + i).fma(weights, FloatVector.fromArray(FLOATS, toIm, at + i).mul(kept)).intoArray(toIm, at + i);
         }
     }
 
@@ -38,38 +38,26 @@ final class VectorLoops implements Loops {
         FloatVector weights = FloatVector.broadcast(FLOATS, weight);
         FloatVector nextWeights = FloatVector.broadcast(FLOATS, nextWeight);
         for (int i = 0; i < n; i += WIDTH) {
-            load(fromRe, fromAt + i).fma(weights, load(fromRe, nextAt + i).fma(nextWeights, load(toRe, at + i).mul(kept))).intoArray(toRe, at + i);
-            load(fromIm, fromAt + i).fma(weights, load(fromIm, nextAt + i).fma(nextWeights, load(toIm, at + i).mul(kept))).intoArray(toIm, at + i);
+            FloatVector.fromArray(FLOATS, fromRe, fromAt + i).fma(weights, FloatVector.fromArray(FLOATS, fromRe, nextAt + i).fma(nextWeights, FloatVector.fromArray(FLOATS, toRe, at + i).mul(kept))).intoArray(toRe, at + i);
+            FloatVector.fromArray(FLOATS, fromIm, fromAt + i).fma(weights, FloatVector.fromArray(FLOATS, fromIm, nextAt + i).fma(nextWeights, FloatVector.fromArray(FLOATS, toIm, at + i).mul(kept))).intoArray(toIm, at + i);
         }
     }
 
     @Override
     public void fold(Row one, Row none, Row h, Row g, int n) {
         for (int i = Row.BLOCK; i < Row.BLOCK + n; i += WIDTH) {
-            FloatVector hRe = load(h.re, i);
-            FloatVector hIm = load(h.im, i);
-            FloatVector gRe = load(g.re, i);
-            FloatVector gIm = load(g.im, i);
-            FloatVector oneRe = load(one.re, i);
-            FloatVector oneIm = load(one.im, i);
-            FloatVector noneRe = load(none.re, i);
-            FloatVector noneIm = load(none.im, i);
+            FloatVector hRe = FloatVector.fromArray(FLOATS, h.re, i);
+            FloatVector hIm = FloatVector.fromArray(FLOATS, h.im, i);
+            FloatVector gRe = FloatVector.fromArray(FLOATS, g.re, i);
+            FloatVector gIm = FloatVector.fromArray(FLOATS, g.im, i);
+            FloatVector oneRe = FloatVector.fromArray(FLOATS, one.re, i);
+            FloatVector oneIm = FloatVector.fromArray(FLOATS, one.im, i);
+            FloatVector noneRe = FloatVector.fromArray(FLOATS, none.re, i);
+            FloatVector noneIm = FloatVector.fromArray(FLOATS, none.im, i);
             oneRe.fma(hRe, noneRe.mul(gRe)).sub(oneIm.fma(hIm, noneIm.mul(gIm))).intoArray(one.re, i);
             oneRe.fma(hIm, oneIm.fma(hRe, noneRe.fma(gIm, noneIm.mul(gRe)))).intoArray(one.im, i);
             noneRe.mul(hRe).sub(noneIm.mul(hIm)).intoArray(none.re, i);
             noneRe.fma(hIm, noneIm.mul(hRe)).intoArray(none.im, i);
-        }
-    }
-
-    @Override
-    public void fill(Row to, int at, float keep, float value, int n) {
-        float[] toRe = to.re;
-        float[] toIm = to.im;
-        FloatVector kept = FloatVector.broadcast(FLOATS, keep);
-        FloatVector values = FloatVector.broadcast(FLOATS, value);
-        for (int i = 0; i < n; i += WIDTH) {
-            load(toRe, at + i).fma(kept, values).intoArray(toRe, at + i);
-            load(toIm, at + i).mul(kept).intoArray(toIm, at + i);
         }
     }
 
@@ -80,10 +68,10 @@ final class VectorLoops implements Loops {
         float[] byRe = by.re;
         float[] byIm = by.im;
         for (int i = 0; i < n; i += WIDTH) {
-            FloatVector aRe = load(toRe, at + i);
-            FloatVector aIm = load(toIm, at + i);
-            FloatVector bRe = load(byRe, byAt + i);
-            FloatVector bIm = load(byIm, byAt + i);
+            FloatVector aRe = FloatVector.fromArray(FLOATS, toRe, at + i);
+            FloatVector aIm = FloatVector.fromArray(FLOATS, toIm, at + i);
+            FloatVector bRe = FloatVector.fromArray(FLOATS, byRe, byAt + i);
+            FloatVector bIm = FloatVector.fromArray(FLOATS, byIm, byAt + i);
             aRe.mul(bRe).sub(aIm.mul(bIm)).intoArray(toRe, at + i);
             aRe.fma(bIm, aIm.mul(bRe)).intoArray(toIm, at + i);
         }
@@ -98,12 +86,12 @@ final class VectorLoops implements Loops {
         float[] secondRe = b.re;
         float[] secondIm = b.im;
         for (int i = 0; i < n; i += WIDTH) {
-            FloatVector aRe = load(firstRe, aAt + i);
-            FloatVector aIm = load(firstIm, aAt + i);
-            FloatVector bRe = load(secondRe, bAt + i);
-            FloatVector bIm = load(secondIm, bAt + i);
-            aRe.fma(bRe, load(toRe, at + i)).sub(aIm.mul(bIm)).intoArray(toRe, at + i);
-            aRe.fma(bIm, aIm.fma(bRe, load(toIm, at + i))).intoArray(toIm, at + i);
+            FloatVector aRe = FloatVector.fromArray(FLOATS, firstRe, aAt + i);
+            FloatVector aIm = FloatVector.fromArray(FLOATS, firstIm, aAt + i);
+            FloatVector bRe = FloatVector.fromArray(FLOATS, secondRe, bAt + i);
+            FloatVector bIm = FloatVector.fromArray(FLOATS, secondIm, bAt + i);
+            aRe.fma(bRe, FloatVector.fromArray(FLOATS, toRe, at + i)).sub(aIm.mul(bIm)).intoArray(toRe, at + i);
+            aRe.fma(bIm, aIm.fma(bRe, FloatVector.fromArray(FLOATS, toIm, at + i))).intoArray(toIm, at + i);
         }
     }
 
@@ -115,14 +103,10 @@ final class VectorLoops implements Loops {
             FloatVector ofRe = FloatVector.zero(FLOATS);
             FloatVector ofIm = FloatVector.zero(FLOATS);
             for (int m = 0; m < tapsRe.length; m++) {
-                ofRe = load(fromRe, fromAt + i + m).fma(FloatVector.broadcast(FLOATS, tapsRe[m]), ofRe);
-                ofIm = load(fromIm, fromAt + i + m).fma(FloatVector.broadcast(FLOATS, tapsIm[m]), ofIm);
+                ofRe = FloatVector.fromArray(FLOATS, fromRe, fromAt + i + m).fma(FloatVector.broadcast(FLOATS, tapsRe[m]), ofRe);
+                ofIm = FloatVector.fromArray(FLOATS, fromIm, fromAt + i + m).fma(FloatVector.broadcast(FLOATS, tapsIm[m]), ofIm);
             }
             ofRe.sub(ofIm).intoArray(out, i);
         }
-    }
-
-    private static FloatVector load(float[] array, int at) {
-        return FloatVector.fromArray(FLOATS, array, at);
     }
 }

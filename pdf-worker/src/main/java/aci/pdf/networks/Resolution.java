@@ -1,0 +1,43 @@
+package aci.pdf.networks;
+
+import aci.pdf.area.AreaMesh;
+
+/**
+ * How finely a pass works. Every approximation but the bandwidth gets finer with the level, so that the difference of two
+ * levels shows them all.
+ *
+ * @param level 0 for the usual fine pass, and -1 for the rough one
+ */
+record Resolution(int level) {
+    static final Resolution ROUGH = new Resolution(-1);
+
+    static final double CO = Double.parseDouble(System.getProperty("co","1"));
+Resolution finer() {
+        return new Resolution(level + 1);
+    }
+
+    /** What {@link AreaMesh} allows a patch; empirical. It goes with the fourth power of size, so a level has 4 times the positions. */
+    double patchError() {
+        return Math.scalb(0.012, -4 * level);
+    }
+
+    /** A factor on the steps of the rules over the shadowing, whose errors fall exponentially. */
+    double coarseness() {
+        return CO * Math.pow(1.15, -level);
+    }
+
+    /** The probability that a mast which is taken as only interfering would have served. Its SINR is then too low. */
+    double leftOut() {
+        return Math.scalb(5e-4, -level);
+    }
+
+    /** So many of a crowd's strongest masts are never lumped. */
+    int singleMasts() {
+        return 8 + 3 * level;
+    }
+
+    /** A lump's masts lie within this many dB for each dB that they are under the single masts. */
+    double lumpSpreadPerDb() {
+        return Math.scalb(0.3, -level);
+    }
+}
