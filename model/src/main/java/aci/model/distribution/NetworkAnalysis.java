@@ -12,8 +12,10 @@ import java.util.List;
 public record NetworkAnalysis(NetworkLevels levels, NetworkLevels rough) {
     /** The rough answer errs at least three times as much, so the fine one's error is at most half the difference. */
     private static final double SHARE_OF_DIFFERENCE = 0.5;
-    /** For what both answers leave out alike: far tails of the shadowing, and far masts as servers. */
-    private static final double LEAST_CDF_ERROR = 3e-4;
+    /** For what both answers have alike: the far tails that are left out, and the interpolation in tables. */
+private static final double LEAST_CDF_ERROR = 4e-4;
+/** The difference up to which the estimate stays under 1e-3. */
+public static final double ALLOWED_DIFFERENCE = 1.8e-3;
     /** A bin that holds this many times the mean of the dB around it is taken for a near-atom. */
     private static final double ATOM_RATIO = 1.5;
 
@@ -27,7 +29,7 @@ public record NetworkAnalysis(NetworkLevels levels, NetworkLevels rough) {
      * @param checked the indices of the rungs that {@code rough} has
      */
     public double cdfError(List<Integer> checked) {
-        return LEAST_CDF_ERROR + SHARE_OF_DIFFERENCE * distance(levels.at(checked), rough);
+        return Math.hypot(LEAST_CDF_ERROR, SHARE_OF_DIFFERENCE * distance(levels.at(checked), rough));
     }
 
     /** The largest over all their distributions. */

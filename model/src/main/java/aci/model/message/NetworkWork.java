@@ -16,7 +16,7 @@ public final class NetworkWork {
             String runId, Request request, NetworkScenario scenario, List<Remark> warnings) {
         Deployment deployment = Deployment.of(scenario.environment());
         AcirLadder ladder = AcirLadder.of(scenario, deployment);
-        WorkPlan plan = WorkPlan.of(Lane.PDF_BULK, scenario.linkSamples(), tiles(deployment));
+        WorkPlan plan = WorkPlan.of(Lane.PDF_BULK, scenario.linkSamples(), AnalysisCost.tiles(deployment, ladder));
         return new Partial.NetworkOpened(runId, request, scenario, warnings, plan, ladder);
     }
 
@@ -43,9 +43,5 @@ public final class NetworkWork {
                         index,
                         run.plan().samples(scenario.monteCarlo(), index)))
                 .toList();
-    }
-
-    private static int tiles(Deployment deployment) {
-        return deployment.groups().size();
     }
 }

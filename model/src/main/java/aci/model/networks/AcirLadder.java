@@ -14,7 +14,8 @@ import java.util.stream.Stream;
  * costs the engines nothing. Rungs are close where the result reports, and wide where only a plan may have to look.
  *
  * @param rungsDb rising, at least four, each a multiple of {@link #GRAIN_DB}
- * @param checked the indices of the rungs at which the analytic engine estimates its own error
+ * @param checked the indices of the rungs at which the analytic engine estimates its own error. The first is the
+ *     lowest that the result reports from; rungs under it only serve to find a plan.
  */
 public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
     public static final double GRAIN_DB = 2.5;
@@ -79,7 +80,7 @@ public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
             }
         }
         int first = rungsDb.headSet(firstDb).size();
-        return new AcirLadder(List.copyOf(rungsDb), Stream.of(0, first, first + close / 2).distinct().toList());
+        return new AcirLadder(List.copyOf(rungsDb), List.of(first, first + close / 2));
     }
 
     /** The least that ACI must lie under the wanted power, at the median, for a criterion to hold. */

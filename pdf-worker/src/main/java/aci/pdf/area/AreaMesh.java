@@ -20,7 +20,7 @@ public final class AreaMesh {
     private static final double MAX_SWING = 6;
 
     /** The other network's masts count as so much further away: they never serve, so they leave fewer kinks. */
-private static final double OTHER_FACTOR = 1.7;
+private static final double OTHER_FACTOR = 1.4;
 
 private final List<Mast> masts;
     private final double handsetM;

@@ -80,7 +80,11 @@ public final class Patch {
                 centre.northM() + first * northByFirstM + second * northBySecondM);
     }
 
-    /** A node's weight in the bilinear interpolation to a {@link #place}, times the number of nodes. */
+    public static boolean onRisingDiagonal(int node) {
+return sign(node, 1) == sign(node, 2);
+}
+
+/** A node's weight in the bilinear interpolation to a {@link #place}, times the number of nodes. */
     public static double basis(int node, double first, double second) {
         return (1 + sign(node, 1) * first) * (1 + sign(node, 2) * second);
     }

@@ -31,9 +31,7 @@ final class AciAnalysis {
         // Steps of whole nodes let one transform serve all scores.
         int stepNodes = shadowings.size() == 1 ? work.ray().node(step * commonDb) : 0;
         boolean shifts = stepNodes > 0;
-        CommonRule rule = commonDb == 0
-                ? CommonRule.NONE
-                : CommonRule.of(shifts ? stepNodes * work.ray().stepDb() / commonDb : step);
+        CommonRule rule = outlook.rule(shifts ? stepNodes * work.ray().stepDb() / commonDb : step);
         for (int i = 0; i < rule.scores().length; i++) {
             double common = rule.scores()[i];
             double weight = probability * rule.weights()[i];

@@ -21,7 +21,7 @@ record CommonRule(double[] scores, double[] weights) {
     /** The probability beyond is 3e-5 on each side. */
     private static final double REACH = 4;
     /** Nodes whose weight times influence is less are one node. */
-    private static final double NO_INFLUENCE = 3e-5;
+    private static final double NO_INFLUENCE = 6e-5;
 
     /** @param amplitude how much the integrand changes over all scores, up to 1 */
     static double step(double steepness, double amplitude) {
@@ -30,12 +30,12 @@ record CommonRule(double[] scores, double[] weights) {
     }
 
     static CommonRule of(double step) {
-        int eachWay = (int) Math.round(REACH / step);
-        double[] scores = new double[2 * eachWay + 1];
+        int eachWay = (int) Math.round(REACH / step + 0.25);
+double[] scores = new double[2 * eachWay];
         double[] weights = new double[scores.length];
         double total = 0;
         for (int i = 0; i < scores.length; i++) {
-            scores[i] = (i - eachWay) * step;
+            scores[i] = (i - eachWay + 0.5) * step;
             weights[i] = Gaussian.density(scores[i]);
             total += weights[i];
         }
@@ -43,6 +43,21 @@ record CommonRule(double[] scores, double[] weights) {
             weights[i] /= total;
         }
         return new CommonRule(scores, weights);
+    }
+
+    /**
+     * Every other node, at twice its weight; the two halves are mirror images. The nodes on one diagonal of a patch take
+     * one half, and those on the other diagonal the other. All that the patch then misses of the whole rule is the halves'
+     * difference times the integrand's mixed derivative in east and north.
+     */
+    CommonRule half(boolean odd) {
+        if (scores.length == 1) {
+return this;
+}
+int[] kept = IntStream.iterate(odd ? 1 : 0, i -> i < scores.length, i -> i + 2).toArray();
+        return new CommonRule(
+                Arrays.stream(kept).mapToDouble(i -> scores[i]).toArray(),
+                Arrays.stream(kept).mapToDouble(i -> 2 * weights[i]).toArray());
     }
 
     double mean(DoubleUnaryOperator ofScore) {

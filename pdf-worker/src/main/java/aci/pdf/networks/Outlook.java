@@ -26,6 +26,8 @@ final Contenders contenders;
 
     private final List<Shadowing> shadowings;
     private final double coarseness;
+/** Which half of the rule over the common shadowing this position takes for SINR. */
+private final boolean odd;
     private final List<Link> nearCeiling = new ArrayList<>();
     private final double noiseOverRest;
     private final boolean sharesMasts;
@@ -34,7 +36,8 @@ private final double restWidthDb;
     
 
     
-    Outlook(List<Heard> heard, List<Shadowing> shadowings, double noiseDb, Resolution resolution) {
+    Outlook(List<Heard> heard, List<Shadowing> shadowings, double noiseDb, Resolution resolution, boolean odd) {
+this.odd = odd;
         this.shadowings = shadowings;
         this.resolution = resolution;
 coarseness = resolution.coarseness();
@@ -107,15 +110,16 @@ Link likeliest = first.likeliest();
 
     /** The common shadowing cancels in SINR, except against noise and ceilings, or where links differ in deviation. */
     CommonRule sinrRule() {
-        double steepness = steepness() / contenders.narrowing;
-        if (steepness == 0) {
-            return CommonRule.NONE;
-        }
-        double step =  CommonRule.step(steepness, Math.min(1, PROBE.mean(this::influence)));
         double unlike = 1 - shadowings.get(0).totalDb() / widest().totalDb();
-        return unlike > 0
-                ? CommonRule.of(coarseness * Math.min(step, CommonRule.step(unlike * steepness, 1)))
-                : CommonRule.of(coarseness * step).merged(this::influence);
+        double steepness = steepness() / contenders.narrowing;
+        double step = CommonRule.step(steepness, Math.min(1, PROBE.mean(this::influence)));
+        CommonRule rule = rule(coarseness * Math.min(step, CommonRule.step(unlike * steepness, unlike > 0 ? 1 : 0)));
+        return unlike > 0 ? rule.half(odd) : rule.half(odd).merged(this::influence);
+    }
+
+    /** The whole rule with a step. */
+    CommonRule rule(double step) {
+        return steepness() == 0 ? CommonRule.NONE : CommonRule.of(step);
     }
 
     /** For a level that the common shadowing shifts, and whose own spread is that of one link times a factor. */

@@ -16,7 +16,10 @@ final class Pass {
     /** The mixtures are inverted whenever they hold more: 24 MB. */
     private static final int MAX_NODES_HELD = 3_000_000;
 
-    private final Deployment deployment;
+    /** Where the least bandwidth is too little, the cause is often a second or third server's own cells. */
+private static final int MASTS_APART = 3;
+
+private final Deployment deployment;
     private final Workspace work;
     private final double referenceDbm;
     private final Resolution resolution;
@@ -27,11 +30,11 @@ final class Pass {
     private final SinrAnalysis sinrAnalysis;
     private final EdgeCdf wanted = new EdgeCdf();
     private double probability;
+/** Patches swap their diagonals in turn, so that what the halves of a rule do lose cancels. */
+private int patches;
 
-    /**
-     * @param alsoBlurred whether {@link #levels} will be asked for half the bandwidth too
-     */
-    Pass(Deployment deployment, Ray ray, int mastsApart, List<Double> acirsDb, Resolution resolution, boolean alsoBlurred) {
+    Pass(Deployment deployment, Ray ray, List<Double> acirsDb, Resolution resolution) {
+        boolean alsoBlurred = resolution.equals(Resolution.ROUGH);
         this.deployment = deployment;
         this.resolution = resolution;
         work = Workspace.on(ray);
@@ -42,13 +45,14 @@ final class Pass {
                 .limit(acirsDb.size() + 1L)
                 .toArray(OffsetMixture[]::new);
         aciAnalysis = new AciAnalysis(work, aci);
-        sinrAnalysis = new SinrAnalysis(work, levels, deployment.noiseDbm() - referenceDbm, acirsDb, sinr, mastsApart);
+        sinrAnalysis = new SinrAnalysis(work, levels, deployment.noiseDbm() - referenceDbm, acirsDb, sinr, ray.sharpness() == 1 ? 1 : MASTS_APART);
     }
 
-    void add(Handsets.Group group, List<Patch> patches) {
+    void add(Handsets.Group group, List<Patch> area) {
         Masts masts = new Masts(deployment, group, work.ray());
         double sharePerM2 = group.share() / deployment.region().areaM2();
-        for (Patch patch : patches) {
+        for (Patch patch : area) {
+patches++;
             OwnCells own = new OwnCells(masts, patch);
 for (int node = 0; node < Patch.NODES; node++) { add(masts, patch, own, node, sharePerM2 * patch.areaM2() / Patch.NODES);
             }
@@ -59,7 +63,16 @@ for (int node = 0; node < Patch.NODES; node++) { add(masts, patch, own, node, sh
         }
     }
 
-    /** Call it once all positions are in. */
+    /** Roughly how many complex values the pass has worked on, or would have with another number of rungs. */
+double operations(int rungs) {
+return sinrAnalysis.operations(rungs);
+}
+
+/**
+ * Call it once all positions are in.
+ *
+ * @param blurred whether to keep half the bandwidth, which only the rough pass can
+ */
     NetworkLevels levels(boolean blurred) {
         levels.spreadWanted(wanted, referenceDbm);
         long total = Math.round(probability * NetworkLevels.WHOLE);
@@ -75,13 +88,11 @@ for (int node = 0; node < Patch.NODES; node++) { add(masts, patch, own, node, sh
 
     private void add(Masts masts, Patch patch, OwnCells own, int node, double share) {
         probability += share;
-        Outlook outlook = new Outlook(masts.heardAt(patch.node(node)), masts.shadowings(), masts.noiseDb(), resolution);
+        Outlook outlook = new Outlook(masts.heardAt(patch.node(node)), masts.shadowings(), masts.noiseDb(), resolution, Patch.onRisingDiagonal(node) == (patches % 2 == 0));
         sinrAnalysis.add(outlook, share, own, node);
         aciAnalysis.add(outlook, masts.shadowings(), share);
 
-        CommonRule rule = masts.shadowings().get(0).commonDb() == 0
-                ? CommonRule.NONE
-                : CommonRule.of(outlook.levelStep(outlook.contenders.narrowing));
+        CommonRule rule = outlook.rule(outlook.levelStep(outlook.contenders.narrowing));
         double stepDb = levels.stepDb(outlook.wantedStepDb());
         for (int i = 0; i < rule.scores().length; i++) {
             double weight = rule.weights()[i];

@@ -11,7 +11,7 @@ import aci.pdf.area.AreaMesh;
 record Resolution(int level) {
     static final Resolution ROUGH = new Resolution(-1);
 
-    static final double CO = Double.parseDouble(System.getProperty("co","1"));
+    
 Resolution finer() {
         return new Resolution(level + 1);
     }
@@ -23,7 +23,7 @@ Resolution finer() {
 
     /** A factor on the steps of the rules over the shadowing, whose errors fall exponentially. */
     double coarseness() {
-        return CO * Math.pow(1.15, -level);
+        return Math.pow(1.15, -level);
     }
 
     /** The probability that a mast which is taken as only interfering would have served. Its SINR is then too low. */
@@ -33,11 +33,11 @@ Resolution finer() {
 
     /** So many of a crowd's strongest masts are never lumped. */
     int singleMasts() {
-        return 8 + 3 * level;
+        return 8 + 2 * Math.max(0, level);
     }
 
     /** A lump's masts lie within this many dB for each dB that they are under the single masts. */
     double lumpSpreadPerDb() {
-        return Math.scalb(0.3, -level);
+        return 0.25 * Math.pow(1.5, -level);
     }
 }

@@ -9,7 +9,7 @@ import java.util.Map;
 /** The quadrature over the serving cell's level. Its nodes hang from the ceilings, so all positions share them. */
 final class ServerLevels {
     /** Of one position's probability. */
-    private static final double NEGLIGIBLE = Double.parseDouble(System.getProperty("ng","1e-5"));
+    private static final double NEGLIGIBLE = 3e-5;
 
     interface Visitor {
         void visit(ServerLevel level, double probability);

@@ -20,7 +20,10 @@ final class SinrAnalysis {
     /** From this probability that the server and the other network are both at ceilings, the atom gets an offset. */
     private static final double BOTH_AT_CEILINGS = 1e-3;
 
-    private final Workspace work;
+    /** Starting a loop over a row takes as long as so many of its values. */
+private static final int CALL_COST = 50;
+
+private final Workspace work;
     private final Ray ray;
     private final ServerLevels levels;
     private final double noiseDb;
@@ -39,6 +42,8 @@ final class SinrAnalysis {
     private final Row far = new Row();
     private final Row other = new Row();
     private final List<OverServer> over = new ArrayList<>(List.of(new OverServer(), new OverServer()));
+private double fixedOperations;
+private double operationsPerRung;
 
     /**
      * @param acirsDb rising
@@ -79,7 +84,11 @@ final class SinrAnalysis {
         terms.finish(probability, mixtures, own, node);
     }
 
-    private void add(Outlook outlook, double common, double weight) {
+    double operations(int rungs) {
+return fixedOperations + (rungs + 1) * operationsPerRung;
+}
+
+private void add(Outlook outlook, double common, double weight) {
         outlook.farVictims.transform(far, common, work);
         List<OtherNetwork.Part> plain = List.of(new OtherNetwork.Part(0, outlook.other.all.transform(other, common, work)));
         over.forEach(OverServer::forget);
@@ -95,10 +104,10 @@ final class SinrAnalysis {
     private void add(List<Heard> near, ServerLevel level, double common, double weight, List<OtherNetwork.Part> parts, boolean narrow) {
         start(level, weight);
         int apart = Math.min(mastsApart, near.size());
-        boolean shared = false;
+        int shared = 0;
         for (int i = 0; i < near.size(); i++) {
             if (near.get(i).cells().shared()) {
-                shared = true;
+                shared++;
             } else if (i >= apart) {
                 unshared.fold(near.get(i), Link.Blend.VICTIM, level, common, i >= EXACT_MASTS);
             }
@@ -111,8 +120,7 @@ final class SinrAnalysis {
         }
         List<ServerSum.Product> products = List.of();
         for (int rung = 0; rung < blends.length; rung++) {
-            if (rung == 0 || shared) {
-                products = finish(near, apart, shared, rung, level, common);
+            if (rung == 0 || shared > 0) { products = finish(near, apart, shared > 0, rung, level, common);
             }
             for (int i = 0; i < products.size(); i++) {
                 Row product = ray.continueTo(products.get(i).row, firstNodes[rung]);
@@ -123,6 +131,10 @@ final class SinrAnalysis {
                 }
             }
         }
+        double ofRow = CALL_COST + unshared.none.end() - unshared.none.first();
+        double ofFold = ofRow * (2 + 3 * near.get(0).links().length) * (level.atCeiling() ? 3 : 1);
+        fixedOperations += ofFold * near.size();
+        operationsPerRung += 2 * ofRow * products.size() * parts.size() + (shared > 0 ? 1.5 * ofFold * (shared + apart) : 0);
     }
 
     /** Starts the sum with what never serves: noise, and the victim's far masts. */

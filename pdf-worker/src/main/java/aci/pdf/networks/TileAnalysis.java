@@ -19,20 +19,27 @@ import java.util.List;
 public final class TileAnalysis {
     /** The most that half the bandwidth may change a CDF by. At a kink, the other half leaves as much again. */
     private static final double MAX_BLUR = 7e-4;
-    /** The difference at which the error estimate reaches 1e-3. */
-    private static final double MAX_DIFFERENCE = 1.4e-3;
+    /** Bounds a pass at some seconds. It counts operations, not time, so that every worker gives the same answer. */
+    private static final double MAX_OPERATIONS = 1.2e10;
+    /** Four times the positions, each with finer rules. */
+    private static final double COST_OF_A_LEVEL = 5.3;
 
-    private static final int MAX_REFINEMENTS = Integer.getInteger("mr", 2);
+    private static final int MAX_LEVEL = Integer.getInteger("mr", 3);
+    static boolean DEBUG = Boolean.getBoolean("debug");
 
     private record Portion(Handsets.Group group, AreaMesh mesh, List<Patch> patches) {}
 
     private final Deployment deployment;
     private final AcirLadder ladder;
     private final List<Portion> portions = new ArrayList<>();
+    private final double allowedDifference;
 
     private TileAnalysis(Job.Tile job) {
         deployment = Deployment.of(job.environment());
         ladder = job.ladder();
+        // Errors at different places have either sign and partly cancel; those of groups at one place need not.
+        allowedDifference = NetworkAnalysis.ALLOWED_DIFFERENCE
+                * Math.cbrt(Math.max(1, (double) job.tiles() / deployment.groups().size()));
         Patch area = Patch.of(deployment.region());
         List<Portion> all = new ArrayList<>();
         for (Handsets.Group group : deployment.groups()) {
@@ -55,53 +62,48 @@ public final class TileAnalysis {
     }
 
     public static NetworkAnalysis of(Job.Tile job) {
-        return new TileAnalysis(job).analyse(job.tiles());
+        return new TileAnalysis(job).analyse();
     }
 
-    private NetworkAnalysis analyse(int tiles) {
-        List<Double> checkedDb =
-                ladder.checked().stream().map(ladder.rungsDb()::get).toList();
-        int sharpness = 1;
-        NetworkLevels rough;
-        while (true) {
-            Pass pass = pass(-1, sharpness, checkedDb, true);
-            NetworkLevels sharp = pass.levels(false);
-            rough = pass.levels(true);
-            double blur = NetworkAnalysis.distance(sharp, rough);
-            if (DEBUG) System.out.printf("  sharpness %d blur %.1e aci %.1e alone %s%n", sharpness, blur, NetworkAnalysis.distance(sharp.aciDbm(), rough.aciDbm()), where(sharp.aloneDb(), rough.aloneDb())+where(sharp.sinrDb().get(0), rough.sinrDb().get(0)));
-            if (!(blur > MAX_BLUR) || sharpness == Ray.MAX_SHARPNESS) {
-                break;
+    private NetworkAnalysis analyse() {
+        List<Double> checkedDb = ladder.checked().stream().map(ladder.rungsDb()::get).toList();
+        for (int sharpness = 1; ; sharpness *= 2) {
+            Pass pass = pass(Resolution.ROUGH, sharpness, checkedDb);
+            NetworkLevels blurred = pass.levels(true);
+            double blur = NetworkAnalysis.distance(pass.levels(false), blurred);
+            double ofSharper = 2 * COST_OF_A_LEVEL * pass.operations(ladder.rungsDb().size());
+            if (DEBUG) System.out.printf("  sharpness %d blur %.1e%n", sharpness, blur);
+            if (!(blur > MAX_BLUR) || sharpness == Ray.MAX_SHARPNESS || ofSharper > MAX_OPERATIONS) {
+                return refined(blurred, sharpness);
             }
-            sharpness *= blur > 4 * MAX_BLUR && sharpness == 1 ? 4 : 2;
         }
-        for (int refinement = 0; ; refinement++) {
-            NetworkLevels fine =
-                    pass(refinement, sharpness, ladder.rungsDb(), false).levels(false);
+    }
+
+    private NetworkAnalysis refined(NetworkLevels roughest, int sharpness) {
+        NetworkLevels rough = roughest;
+        for (Resolution resolution = Resolution.ROUGH.finer(); ; resolution = resolution.finer()) {
+            Pass pass = pass(resolution, sharpness, ladder.rungsDb());
+            NetworkLevels fine = pass.levels(false);
             NetworkLevels checked = fine.at(ladder.checked());
-            // The tiles' differences have either sign, and add up as random errors do.
-            double difference = NetworkAnalysis.distance(checked, rough) / Math.sqrt(tiles);
-            if (DEBUG) System.out.printf("  refinement %d diff %.1e%n", refinement, difference);
-            if (!(difference > MAX_DIFFERENCE) || refinement == MAX_REFINEMENTS) {
+            if (DEBUG) System.out.printf("  level %d diff %.1e ops %.1e%n", resolution.level(), NetworkAnalysis.distance(checked, rough), pass.operations(ladder.rungsDb().size()));
+            if (!(NetworkAnalysis.distance(checked, rough) > allowedDifference)
+                    || resolution.level() == MAX_LEVEL
+                    || COST_OF_A_LEVEL * pass.operations(ladder.rungsDb().size()) > MAX_OPERATIONS) {
                 return new NetworkAnalysis(fine, rough);
             }
             rough = checked;
         }
     }
 
-    static boolean DEBUG = Boolean.getBoolean("debug");
-
-    private Pass pass(int refinement, int sharpness, List<Double> acirsDb, boolean alsoBlurred) {
-        Pass pass = new Pass(deployment, Ray.of(sharpness), Integer.getInteger("ap",1), acirsDb, new Resolution(refinement), alsoBlurred);
-        double allowedError = new Resolution(refinement).patchError();
+    private Pass pass(Resolution resolution, int sharpness, List<Double> acirsDb) {
+        Pass pass = new Pass(deployment, Ray.of(sharpness), acirsDb, resolution);
         for (Portion portion : portions) {
-            List<Patch> patches = portion.patches.stream()
-                    .flatMap(patch -> portion.mesh.refined(patch, allowedError).stream())
-                    .toList();
-            if (DEBUG) System.out.printf("  [%d]", patches.size() * 4);
-            pass.add(portion.group, patches);
+            pass.add(
+                    portion.group,
+                    portion.patches.stream()
+                            .flatMap(patch -> portion.mesh.refined(patch, resolution.patchError()).stream())
+                            .toList());
         }
         return pass;
     }
-
-static String where(aci.model.distribution.LevelCounts a, aci.model.distribution.LevelCounts b){ double m=0,at=0; for(int e=a.firstBin();e<a.endBin();e++){double v=Math.abs(a.countBelow(e)-b.countBelow(e))/(double)a.total(); if(v>m){m=v;at=e*.05;}} return String.format(" %.1e@%.2f",m,at);}
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OffsetMixture {
     /** For offsets that vary with the position. A bin keeps the mean and spread of what it holds. */
-    private static final double BIN_DB = 0.2;
+    private static final double BIN_DB = 0.3;
     /** For offsets that are the same at many positions, such as cells at their floor. */
     private static final double EXACT_BIN_DB = 0.01;
     /** Over this far above its offset, W is the whole sum to 0.0005 dB. */
