@@ -38,7 +38,7 @@ public final class NetworkAssembler {
         double[] rungsDb = run.ladder().rungsDb().stream().mapToDouble(db -> db).toArray();
         BinnedThroughput binned = new BinnedThroughput(throughput);
         Throughputs analytic = Throughputs.analytic(rungsDb, analysis.levels(), throughput, binned);
-        Throughputs simulated = Throughputs.simulated(rungsDb, tally, throughput);
+        Throughputs simulated = Throughputs.simulated(analytic.sinr(), tally, throughput);
         double engineError = analysis.cdfError(run.ladder().checked());
         Engines aci = new Engines(AciLevel.of(analysis, engineError), new SampledLevel(tally.aci()));
 

@@ -79,7 +79,8 @@ record NetworkVerdict(
         double share = SINR_SHARE / (rungs() + 1);
         List<Agreement.CdfCheck> checks = new ArrayList<>();
         checks.add(cdfCheck(null, levels.aloneDb(), tally.alone().levelsDb(), share, cdfError));
-        for (int rung = 0; rung < rungs(); rung++) {
+        // Lower rungs only serve to find a plan, and the error estimate does not cover their CDFs.
+        for (int rung = ladder.checked().get(0); rung < rungs(); rung++) {
             checks.add(cdfCheck(
                     ladder.rungsDb().get(rung),
                     levels.sinrDb().get(rung),

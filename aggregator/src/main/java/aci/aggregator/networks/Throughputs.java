@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One engine's throughput and its loss, for the mean and for the edge, at any ACIR. */
 final class Throughputs {
-    /** Less is published as 0, and a share of it would be noise. */
-    private static final double LEAST_BITS_PER_HZ = 5e-7;
+    /** Less is within the analysis's error, and a share of it would be noise. */
+private static final double LEAST_BITS_PER_HZ = 1e-3;
 
     private final SinrFamily sinr;
     private final Throughput throughput;
@@ -33,16 +33,16 @@ final class Throughputs {
             double[] rungsDb, NetworkLevels levels, Throughput throughput, BinnedThroughput binned) {
         double alone = binned.meanBitsPerHz(levels.aloneDb());
         return new Throughputs(
-                new SinrFamily(rungsDb, levels.aloneDb(), levels.sinrDb()),
+                SinrFamily.fitting(rungsDb, levels.aloneDb(), levels.sinrDb()),
                 throughput,
                 alone,
                 levels.sinrDb().stream().mapToDouble(counts -> alone - binned.meanBitsPerHz(counts)));
     }
 
-    static Throughputs simulated(double[] rungsDb, NetworkTally tally, Throughput throughput) {
+    /** @param like the analytic family, whose rungs and way of interpolating are taken over */
+    static Throughputs simulated(SinrFamily like, NetworkTally tally, Throughput throughput) {
         return new Throughputs(
-                new SinrFamily(
-                        rungsDb,
+                like.withCounts(
                         tally.alone().levelsDb(),
                         tally.byRung().stream().map(NetworkTally.Sinr::levelsDb).toList()),
                 throughput,

@@ -41,8 +41,7 @@ class InterpolationIT {
         "macro,31.7",
         "macro,45",
         "macro,55",
-        "two modes,23.7",
-        "two modes,38.6",
+        "two modes,16.5", "two modes,23.7", "two modes,38.6",
         "shared mast,16.5",
         "shared mast,28.2",
         "moving atom,16.5",
@@ -50,6 +49,8 @@ class InterpolationIT {
         "moving atom,38.6",
         "staying atom,16.5",
         "moving atom in a crowd,31.7",
+        "staying atom in a crowd,16.5",
+        "staying atom in a crowd,23.7",
         "staying atom in a crowd,31.7"
     })
     void cdfIsRightBetweenAndAboveTheRungsAndNoErrorIsClaimed(String family, double acirDb) {
@@ -61,9 +62,8 @@ class InterpolationIT {
     /** The estimate is no bound: it is held to the right size. */
     @ParameterizedTest
     @CsvSource({
-        "two modes,10", "two modes,16.5",
-        "moving atom in a crowd,16.5", "moving atom in a crowd,23.7",
-        "staying atom in a crowd,16.5", "staying atom in a crowd,23.7"
+        "two modes,10",
+        "moving atom in a crowd,16.5", "moving atom in a crowd,23.7"
     })
     void whereRungsAreTooFarApartTheEstimateSaysSo(String family, double acirDb) {
         double error = cdfError(family, acirDb);
@@ -84,7 +84,7 @@ class InterpolationIT {
 
     @Test
     void resultAddsTheErrorOnlyForAGuardBandBetweenRungs() {
-        Mixture mixture = FAMILIES.get("staying atom in a crowd");
+        Mixture mixture = FAMILIES.get("moving atom in a crowd");
         NetworkAnalysis analysis = NetworkRuns.analysis(mixture);
         NetworkTally tally = NetworkRuns.tally(mixture, THROUGHPUT, 1000, 1);
         Result onRungs =

@@ -4,6 +4,7 @@ import static aci.aggregator.networks.NetworkRuns.THROUGHPUT;
 import static aci.aggregator.networks.RungCurve.ALONE_DB;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import aci.model.distribution.NetworkLevels;
 import aci.model.distribution.NetworkTally;
 import aci.model.result.GuardBand.Interval;
 import java.util.List;
@@ -14,6 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** How often the 95 % intervals hold the exact figure, over many seeds. */
 class IntervalsIT {
+    private static final NetworkLevels LEVELS = NetworkRuns.levels(Mixture.MACRO, 0);
+    private static final SinrFamily ANALYTIC =
+            SinrFamily.fitting(NetworkRuns.RUNGS_DB, LEVELS.aloneDb(), LEVELS.sinrDb());
     private static final int RUNS = 300;
     /** Three standard errors of a share of 0.95 among the runs. */
     private static final double CHANCE = 3 * Math.sqrt(0.95 * 0.05 / RUNS);
@@ -21,7 +25,7 @@ class IntervalsIT {
     private static final List<Intervals> SIMULATED = LongStream.range(0, RUNS)
             .mapToObj(seed -> {
                 NetworkTally tally = NetworkRuns.tally(Mixture.MACRO, THROUGHPUT, 4000, seed);
-                return new Intervals(Throughputs.simulated(NetworkRuns.RUNGS_DB, tally, THROUGHPUT), tally, THROUGHPUT);
+                return new Intervals(Throughputs.simulated(ANALYTIC, tally, THROUGHPUT), tally, THROUGHPUT);
             })
             .toList();
 

@@ -18,6 +18,8 @@ private static final double LEAST_CDF_ERROR = 4e-4;
 public static final double ALLOWED_DIFFERENCE = 1.8e-3;
     /** A bin that holds this many times the mean of the dB around it is taken for a near-atom. */
     private static final double ATOM_RATIO = 1.5;
+/** So is one that holds this share: a quarter of all within a dB, which is steeper than any shadowing allowed. */
+private static final double ATOM_SHARE = 0.0125;
 
     public NetworkAnalysis plus(NetworkAnalysis other) {
         return new NetworkAnalysis(levels.plus(other.levels), rough.plus(other.rough));
@@ -62,9 +64,9 @@ public static final double ALLOWED_DIFFERENCE = 1.8e-3;
         return distance;
     }
 
-    /** Whether the density beside an edge stands far above that of its surroundings. */
+    /** Whether the density beside an edge is very high, or stands far above that of its surroundings. */
     public static boolean nearAtom(LevelCounts counts, int edge) {
         double around = (counts.countBelow(edge + 10) - counts.countBelow(edge - 10)) / 20.0;
-        return Math.max(counts.count(edge - 1), counts.count(edge)) > ATOM_RATIO * around;
+        return Math.max(counts.count(edge - 1), counts.count(edge)) > Math.min(ATOM_RATIO * around, ATOM_SHARE * counts.total());
     }
 }

@@ -22,6 +22,9 @@ public final class AreaMesh {
     /** The other network's masts count as so much further away: they never serve, so they leave fewer kinks. */
 private static final double OTHER_FACTOR = 1.4;
 
+/** Cuts even the smallest area into 4 rough patches and 16 fine ones, so that the two passes differ. */
+private static final double LEAST_SWING2_PER_SHARE = 2;
+
 private final List<Mast> masts;
     private final double handsetM;
     private final double sigmaDb;
@@ -51,7 +54,8 @@ private final List<Mast> masts;
 nearestM = Math.min(nearestM, mast.sectors().get(0).victim() ? slantM : OTHER_FACTOR * slantM);
         }
         double swing = Math.min(MAX_SWING, SWING_DB * patch.sizeM() / (nearestM * sigmaDb));
-        if (patch.areaM2() * sharePerM2 * swing * swing <= allowedError) {
+        double share = patch.areaM2() * sharePerM2;
+if (share * Math.max(swing * swing, LEAST_SWING2_PER_SHARE * share) <= allowedError) {
             patches.add(patch);
         } else {
             patch.halves().forEach(half -> refine(half, allowedError, patches));

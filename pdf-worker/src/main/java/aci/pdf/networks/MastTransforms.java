@@ -13,6 +13,7 @@ final class MastTransforms {
 
     private final Ray ray;
     private final Row scratch = new Row();
+private final Row ofFixed = new Row();
 
     MastTransforms(Ray ray) {
         this.ray = ray;
@@ -60,7 +61,7 @@ final class MastTransforms {
                 ray.addFixed(row, Decibels.of(fixed + rising * Decibels.toPower(typicalDb)) - overDb, mass);
             } else {
                 addRising(scratch.open(row.first(), row.end()), link, rising, common, lowDb, highDb, overDb);
-                ray.multiplyByFixed(scratch.settle(), Decibels.of(fixed) - overDb);
+                multiplyByFixed(scratch.settle(), Decibels.of(fixed) - overDb);
                 row.add(scratch, 0, 1);
             }
         }
@@ -76,6 +77,12 @@ final class MastTransforms {
         double medianDb = Decibels.of(rising) + commonDb - overDb;
         link.shadowing.table().addTo(row, medianDb, highDb - commonDb, link.probability, false);
         link.shadowing.table().addTo(row, medianDb, lowDb - commonDb, -link.probability, false);
+    }
+
+    /** Adds a fixed power to the row's. */
+    void multiplyByFixed(Row row, double levelDb) {
+        ray.addFixed(ofFixed.open(row.first(), Math.min(row.end(), ray.node(ray.deadDb() - levelDb))), levelDb, 1);
+        row.multiply(ofFixed.seal(), 0);
     }
 
     /** 0 where it is negligible. */

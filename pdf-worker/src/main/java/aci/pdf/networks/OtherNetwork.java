@@ -63,7 +63,7 @@ final class OtherNetwork {
                 } else {
                     Row rising = work.spare(parts.size() + 1).open(first, end);
                     work.transforms().addRising(rising, link, piece.rising().other(), common, piece.fromDb(), piece.toDb(), 0);
-                    ray.multiplyByFixed(rising.settle(), Decibels.of(KEPT * fixed));
+                    work.transforms().multiplyByFixed(rising.settle(), Decibels.of(KEPT * fixed));
                     parts.add(new Part((1 - KEPT) * fixed, rising));
                 }
             }

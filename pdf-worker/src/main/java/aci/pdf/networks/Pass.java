@@ -38,10 +38,11 @@ private int patches;
         this.deployment = deployment;
         this.resolution = resolution;
         work = Workspace.on(ray);
+double binDb = resolution.offsetBinDb() / Math.sqrt(ray.sharpness());
         referenceDbm = Masts.referenceDbm(deployment);
         levels = new ServerLevels(ray);
-        aci = new OffsetMixture(ray, referenceDbm, alsoBlurred);
-        sinr = Stream.generate(() -> new OffsetMixture(ray, 0, alsoBlurred))
+        aci = new OffsetMixture(ray, referenceDbm, binDb, alsoBlurred);
+        sinr = Stream.generate(() -> new OffsetMixture(ray, 0, binDb, alsoBlurred))
                 .limit(acirsDb.size() + 1L)
                 .toArray(OffsetMixture[]::new);
         aciAnalysis = new AciAnalysis(work, aci);

@@ -40,4 +40,9 @@ Resolution finer() {
     double lumpSpreadPerDb() {
         return 0.25 * Math.pow(1.5, -level);
     }
+
+    /** The width of the bins of a server's other cells, at the least bandwidth. */
+    double offsetBinDb() {
+        return 0.3 * Math.pow(1.5, -level);
+    }
 }

@@ -142,7 +142,7 @@ final class ServerSum {
 
     /** What a tie adds to {@code none}: a server's transform, with its own power back in. */
     private void tie() {
-        work.ray().multiplyByFixed(tied.copy(serves, 1), 0);
+        work.transforms().multiplyByFixed(tied.copy(serves, 1), 0);
         tied.multiply(none, 0);
     }
 

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * is inverted alone, and its offset is added afterwards.
  */
 public final class OffsetMixture {
-    /** For offsets that vary with the position. A bin keeps the mean and spread of what it holds. */
-    private static final double BIN_DB = 0.3;
     /** For offsets that are the same at many positions, such as cells at their floor. */
     private static final double EXACT_BIN_DB = 0.01;
     /** Over this far above its offset, W is the whole sum to 0.0005 dB. */
@@ -29,6 +27,8 @@ public final class OffsetMixture {
             .toArray();
     /** Only so near to the offset does the spread within a bin show. */
     private static final int NEAR_EDGES = 24;
+/** So many equal offsets in a row are no accident, but cells at the floors of their patterns. */
+private static final int ATOM_RUN = 4;
 
     private static final class Bin {
         final Row transform = new Row();
@@ -39,6 +39,7 @@ public final class OffsetMixture {
 
     private final Ray ray;
     private final double referenceDb;
+private final double binDb;
     private final Map<Integer, Bin> bins = new HashMap<>();
     private final Row scratch = new Row();
     private final EdgeCdf sharp = new EdgeCdf();
@@ -47,9 +48,11 @@ public final class OffsetMixture {
 
     /**
      * @param referenceDb the level that a power of 1 has in the answer
+     * @param binDb for offsets that vary with the position; a bin keeps the mean and spread of what it holds
      * @param alsoBlurred whether {@link #blurred} will be asked for
      */
-    public OffsetMixture(Ray ray, double referenceDb, boolean alsoBlurred) {
+    public OffsetMixture(Ray ray, double referenceDb, double binDb, boolean alsoBlurred) {
+this.binDb = binDb;
         this.ray = ray;
         this.referenceDb = referenceDb;
         blurred = alsoBlurred ? new EdgeCdf() : null;
@@ -63,16 +66,25 @@ public final class OffsetMixture {
     /** Shares the weight among some offsets, which are best given in order. Shares add up to 1, and may be negative. */
     public void addSpread(double[] offsetsDb, double[] shares, Row transform, double weight) {
         for (int from = 0, to = 0; from < offsetsDb.length; from = to) {
-            int bin = (int) Math.rint(offsetsDb[from] / BIN_DB);
+            boolean atom = startsAtom(offsetsDb, from);
+            int bin = (int) Math.rint(offsetsDb[from] / binDb);
             double share = 0;
             double sumDb = 0;
             double squaresDb2 = 0;
-            for (; to < offsetsDb.length && (int) Math.rint(offsetsDb[to] / BIN_DB) == bin; to++) {
+            do {
                 share += shares[to];
                 sumDb += offsetsDb[to];
                 squaresDb2 += offsetsDb[to] * offsetsDb[to];
+                to++;
+            } while (to < offsetsDb.length
+                    && (atom
+                            ? equal(offsetsDb[from], offsetsDb[to])
+                            : (int) Math.rint(offsetsDb[to] / binDb) == bin && !startsAtom(offsetsDb, to)));
+            if (atom) {
+                addExact(sumDb / (to - from), transform, 0, weight * share);
+            } else {
+                add(2 * bin, sumDb / (to - from), squaresDb2 / (to - from), transform, 0, weight * share);
             }
-            add(2 * bin, sumDb / (to - from), squaresDb2 / (to - from), transform, 0, weight * share);
         }
     }
 
@@ -166,5 +178,13 @@ public final class OffsetMixture {
         }
         int i = (int) position;
         return cdf[i] + (position - i) * (cdf[i + 1] - cdf[i]);
+    }
+
+    private static boolean startsAtom(double[] offsetsDb, int from) {
+        return from + ATOM_RUN <= offsetsDb.length && equal(offsetsDb[from], offsetsDb[from + ATOM_RUN - 1]);
+    }
+
+    private static boolean equal(double aDb, double bDb) {
+        return Math.abs(aDb - bDb) < 1e-6;
     }
 }

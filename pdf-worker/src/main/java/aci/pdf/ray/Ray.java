@@ -16,7 +16,7 @@ public final class Ray {
     /** Levels are tabulated at multiples of this: 0.052 dB. It divides every step, and every step divides 2.5 dB. */
     static final double GRAIN_DB = 5.0 / 96;
 
-    public static final int MAX_SHARPNESS = 8;
+    public static final int MAX_SHARPNESS = 16;
 
     /** At sharpness 1, which resolves about 0.5 dB. */
     public static final double COARSEST_STEP_DB = 16 * GRAIN_DB;
@@ -57,7 +57,7 @@ stepBits = Integer.numberOfTrailingZeros(16 / sharpness);
         blurred = new RayInverse(stepDb(), tilt(), 0.5);
     }
 
-    /** @param sharpness 1, 2, 4 or 8: each doubling halves the finest detail, and doubles the length of rows */
+    /** @param sharpness 1, 2, 4, 8 or 16: each doubling halves the finest detail, and doubles the length of rows */
     public static Ray of(int sharpness) {
         return RAYS.computeIfAbsent(sharpness, Ray::new);
     }
@@ -88,12 +88,6 @@ stepBits = Integer.numberOfTrailingZeros(16 / sharpness);
     /** Adds the transform of a fixed power. */
     public void addFixed(Row row, double levelDb, double weight) {
         add(row, unit, levelDb, weight);
-    }
-
-    /** Adds a fixed power to the row's. */
-    public void multiplyByFixed(Row row, double levelDb) {
-        int level = grains(levelDb);
-row.multiply(unit, phase(level), steps(level));
     }
 
     /** @param blur whether to keep only half the bandwidth, to see how much the other half matters */

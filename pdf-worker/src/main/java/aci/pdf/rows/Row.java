@@ -82,11 +82,16 @@ public final class Row {
     }
 
     public Row multiply(Row other, int shift) {
-        return multiply(other, BLOCK, first + shift - other.first, other.length, other.mass);
-    }
-
-    public Row multiply(Shelf shelf, int row, int shift) {
-        return multiply(shelf.all, shelf.start(row), first + shift - shelf.first, shelf.length, shelf.masses[row]);
+        int offset = first + shift - other.first;
+        int from = startOf(offset);
+        length = endOf(other.length, offset, from);
+        for (int i = BLOCK; other.mass != 1 && i < BLOCK + from; i++) {
+            re[i] *= other.mass;
+            im[i] *= other.mass;
+        }
+        LOOPS.multiply(this, BLOCK + from, other, BLOCK + from + offset, length - from);
+        mass *= other.mass;
+        return this;
     }
 
     /**
@@ -204,20 +209,6 @@ public final class Row {
         }
         mass += addedMass;
         keep = 1;
-        return this;
-    }
-
-    private Row multiply(Row values, int start, int offset, int otherLength, float otherMass) {
-        int from = startOf(offset);
-        length = endOf(otherLength, offset, from);
-        if (from > 0 && otherMass != 1) {
-            for (int i = BLOCK; i < BLOCK + from; i++) {
-re[i] *= otherMass;
-im[i] *= otherMass;
-}
-        }
-        LOOPS.multiply(this, BLOCK + from, values, start + from + offset, length - from);
-        mass *= otherMass;
         return this;
     }
 
