@@ -79,7 +79,7 @@ public final class NetworkRuns {
     }
 
     static NetworkAnalysis analysis(NetworkLevels fine, NetworkLevels rough) {
-        return new NetworkAnalysis(fine, rough.at(LADDER.checked()));
+        return new NetworkAnalysis(fine, rough.at(LADDER.checked()), 0);
     }
 
     static NetworkAnalysis analysis(Mixture mixture) {

@@ -18,7 +18,9 @@ final class AnalysisCost {
     /** Further masts are too weak to serve, and cost little. */
     private static final int CONTENDERS = 20;
 
-    private AnalysisCost() {}
+    private static final int FEW = 3;
+
+private AnalysisCost() {}
 
     static int tiles(Deployment deployment, AcirLadder ladder) {
         double correlation = deployment.propagation().shadowingCorrelation();
@@ -28,8 +30,10 @@ final class AnalysisCost {
                 .count();
         // A shared mast's transform depends on the ACIR, so it is folded in again for each rung.
         double folds = Math.min(CONTENDERS, victims)
-                * (1 + ladder.rungsDb().size() * 0.5 * Math.min(victims, shared == 0 ? 0 : shared + 2) / victims);
-        double ofPosition = (folds + ladder.rungsDb().size() + deployment.masts().size() / 10.0) / 33
+                * (1 + ladder.rungsDb().size() * Math.min(victims, shared == 0 ? 0 : shared + 2) / victims);
+        // With few masts nothing smooths SINR, and the engine has to refine.
+double least = victims > FEW ? 0 : shared > 0 ? 6 : 2;
+double ofPosition = Math.max(least, (folds + ladder.rungsDb().size() + deployment.masts().size() / 10.0) / 33)
                 * (deployment.pathLoss().twoStates() ? 3 : 1)
                 / Math.sqrt(2 * (1 - correlation));
         double positions = 0;

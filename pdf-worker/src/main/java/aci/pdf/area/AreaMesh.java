@@ -21,6 +21,8 @@ public final class AreaMesh {
 
     /** The other network's masts count as so much further away: they never serve, so they leave fewer kinks. */
 private static final double OTHER_FACTOR = 1.4;
+/** Shared masts count as nearer: both networks' patterns bound SINR there. */
+private static final double SHARED_FACTOR = 0.6;
 
 /** Cuts even the smallest area into 4 rough patches and 16 fine ones, so that the two passes differ. */
 private static final double LEAST_SWING2_PER_SHARE = 2;
@@ -51,7 +53,7 @@ private final List<Mast> masts;
         double nearestM = Double.POSITIVE_INFINITY;
         for (Mast mast : masts) {
             double slantM = PathLoss.slantM(mast.place().distanceM(patch.centre()), mast.heightM(), handsetM);
-nearestM = Math.min(nearestM, mast.sectors().get(0).victim() ? slantM : OTHER_FACTOR * slantM);
+nearestM = Math.min(nearestM, slantM * factor(mast));
         }
         double swing = Math.min(MAX_SWING, SWING_DB * patch.sizeM() / (nearestM * sigmaDb));
         double share = patch.areaM2() * sharePerM2;
@@ -60,5 +62,11 @@ if (share * Math.max(swing * swing, LEAST_SWING2_PER_SHARE * share) <= allowedEr
         } else {
             patch.halves().forEach(half -> refine(half, allowedError, patches));
         }
+    }
+
+    /** A mast's victim cells come first. */
+    private static double factor(Mast mast) {
+        List<Mast.Sector> sectors = mast.sectors();
+        return !sectors.get(0).victim() ? OTHER_FACTOR : sectors.get(sectors.size() - 1).victim() ? 1 : SHARED_FACTOR;
     }
 }

@@ -100,6 +100,22 @@ final class Contenders {
         densityPerDb = at;
     }
 
+    /** The most that a contender's cells of the other network have over its victim cells, with or without ceilings. */
+    double mostOtherOverVictim() {
+        double most = 0;
+        for (Heard mast : near) {
+            if (mast.cells().shared()) {
+                List<Link.Piece> pieces = mast.links()[0].pieces();
+                Link.Powers atCeilings = pieces.get(pieces.size() - 1).fixed();
+                most = Math.max(most, atCeilings.other() / atCeilings.victim());
+                for (Link link : mast.links()) {
+                    most = Math.max(most, link.total.other() / link.total.victim());
+                }
+            }
+        }
+        return most;
+    }
+
     /** A level that no cell passes, but for a negligible probability. */
     double highestDb(double common) {
         double highestDb = Double.NEGATIVE_INFINITY;

@@ -60,7 +60,12 @@ final class Crowd {
         }
     }
 
-    /** The number of equal masts whose sum would be as narrow. */
+    /** Single masts and lumps. */
+int size() {
+return members.size();
+}
+
+/** The number of equal masts whose sum would be as narrow. */
     double effectiveCount() {
         return effectiveCount;
     }

@@ -32,7 +32,11 @@ final class LevelSpan {
         stepDb = count == Integer.MAX_VALUE ? longestStepDb : (topDb - bottomDb) / steps;
     }
 
-    int count() {
+    double stepDb() {
+return stepDb;
+}
+
+int count() {
         return count;
     }
 

@@ -39,7 +39,10 @@ final class Link {
     /** The shadowing at which the first cell meets its ceiling. */
     final double onsetDb;
 
-    private final Cells cells;
+    /** Likewise for the victim's cells. */
+final double victimOnsetDb;
+
+private final Cells cells;
     private final double[] mediansDb;
     private final double[] powers;
     private final double bestPower;
@@ -60,11 +63,13 @@ final class Link {
         double other = 0;
         int best = 0;
         double onset = Double.POSITIVE_INFINITY;
+double victimOnset = onset;
         for (int k = 0; k < powers.length; k++) {
             powers[k] = Decibels.toPower(mediansDb[k]);
             onset = Math.min(onset, cells.ceilingsDb()[k] - mediansDb[k]);
             if (k < cells.victims()) {
                 victim += powers[k];
+victimOnset = onset;
                 best = powers[k] > powers[best] ? k : best;
             } else {
                 other += powers[k];
@@ -74,6 +79,7 @@ final class Link {
         bestDb = cells.victims() == 0 ? Double.NEGATIVE_INFINITY : mediansDb[best];
         bestPower = powers[best];
         onsetDb = onset;
+victimOnsetDb = victimOnset;
     }
 
     /** The shadowing up to which no victim cell reaches a level; infinite if none can. */
@@ -134,12 +140,12 @@ final class Link {
             remember(blend);
             return lastOwnDb;
         }
-        double sum = 0;
-        for (int k = 0; k < powers.length; k++) {
-            sum += (k < cells.victims() ? blend.victim : blend.other)
-                    * Decibels.toPower(Math.min(mediansDb[k] + shadowDb, cells.ceilingsDb()[k]) - serverDb);
-        }
-        return Decibels.of(sum - 1);
+        return Decibels.of(blend.victim * (sum(0, cells.victims(), shadowDb, serverDb) - 1) + blend.other * others(shadowDb, serverDb));
+    }
+
+    /** The other network's cells over the server. */
+    double others(double shadowDb, double serverDb) {
+        return sum(cells.victims(), powers.length, shadowDb, serverDb);
     }
 
     /** No level of the mast's cells together is higher. */
@@ -157,6 +163,15 @@ final class Link {
             }
         }
         return pieces;
+    }
+
+    private double sum(int from, int to, double shadowDb, double overDb) {
+        double lift = Decibels.toPower(shadowDb);
+        double sum = 0;
+        for (int k = from; k < to; k++) {
+            sum += Math.min(powers[k] * lift, cells.ceilings()[k]);
+        }
+        return sum * Decibels.toPower(-overDb);
     }
 
     private Piece pieceFrom(double fromDb) {

@@ -13,14 +13,18 @@ import java.util.stream.Stream;
 
 /** One analysis of a tile, at one resolution. */
 final class Pass {
-    /** The mixtures are inverted whenever they hold more: 24 MB. */
+    /** What a pass works out. The rest of its answer stays empty. */
+enum Subject { ALL, ACI, WANTED_AND_SINR }
+
+/** The mixtures are inverted whenever they hold more: 24 MB. */
     private static final int MAX_NODES_HELD = 3_000_000;
 
     /** Where the least bandwidth is too little, the cause is often a second or third server's own cells. */
 private static final int MASTS_APART = 3;
 
 private final Deployment deployment;
-    private final Workspace work;
+    private final Subject subject;
+private final Workspace work;
     private final double referenceDbm;
     private final Resolution resolution;
     private final ServerLevels levels;
@@ -33,9 +37,10 @@ private final Deployment deployment;
 /** Patches swap their diagonals in turn, so that what the halves of a rule do lose cancels. */
 private int patches;
 
-    Pass(Deployment deployment, Ray ray, List<Double> acirsDb, Resolution resolution) {
+    Pass(Deployment deployment, Subject subject, Ray ray, List<Double> acirsDb, Resolution resolution) {
         boolean alsoBlurred = resolution.equals(Resolution.ROUGH);
         this.deployment = deployment;
+this.subject = subject;
         this.resolution = resolution;
         work = Workspace.on(ray);
 double binDb = resolution.offsetBinDb() / Math.sqrt(ray.sharpness());
@@ -64,9 +69,14 @@ for (int node = 0; node < Patch.NODES; node++) { add(masts, patch, own, node, sh
         }
     }
 
-    /** Roughly how many complex values the pass has worked on, or would have with another number of rungs. */
+    /** That of the positions which have been added. */
+double probability() {
+return probability;
+}
+
+/** Roughly how many complex values the pass has worked on, or would have with another number of rungs. */
 double operations(int rungs) {
-return sinrAnalysis.operations(rungs);
+return aciAnalysis.operations() + sinrAnalysis.operations(rungs);
 }
 
 /**
@@ -90,8 +100,16 @@ return sinrAnalysis.operations(rungs);
     private void add(Masts masts, Patch patch, OwnCells own, int node, double share) {
         probability += share;
         Outlook outlook = new Outlook(masts.heardAt(patch.node(node)), masts.shadowings(), masts.noiseDb(), resolution, Patch.onRisingDiagonal(node) == (patches % 2 == 0));
-        sinrAnalysis.add(outlook, share, own, node);
-        aciAnalysis.add(outlook, masts.shadowings(), share);
+        if (subject != Subject.WANTED_AND_SINR) {
+aciAnalysis.add(outlook, masts.shadowings(), share);
+}
+if (subject != Subject.ACI) {
+sinrAnalysis.add(outlook, share, own, node);
+addWanted(outlook, share);
+}
+}
+
+private void addWanted(Outlook outlook, double share) {
 
         CommonRule rule = outlook.rule(outlook.levelStep(outlook.contenders.narrowing));
         double stepDb = levels.stepDb(outlook.wantedStepDb());

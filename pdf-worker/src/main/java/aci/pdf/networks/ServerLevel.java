@@ -60,7 +60,16 @@ final class ServerLevel {
         return span != null && span.inner(node) && sharp.weights.length == 1;
     }
 
-    boolean atCeiling() {
+    double stepDb() {
+return requireNonNull(span).stepDb();
+}
+
+/** How far the top of its span lies above it. */
+double headroomDb() {
+return requireNonNull(span).levelDb(0) - levelDb;
+}
+
+boolean atCeiling() {
         return span == null;
     }
 

@@ -24,6 +24,8 @@ final class ServerSum {
     private static final float DEAD = 2e-7f;
 
     private static final double NEGLIGIBLE = 1e-7;
+/** The probability of a node from which its step in the CDF would matter. */
+private static final double WORTH_SMEARING = 1e-3;
 
     /** One summand of 1/SINR: a transform, and the term that has its offset. */
     static final class Product {
@@ -34,12 +36,15 @@ final class ServerSum {
     }
 
     final Row none = new Row();
+double smearOperations;
 
     private final Workspace work;
     private final Terms terms;
     private final Row one = new Row();
     private final Row serves = new Row();
     private final Row tied = new Row();
+/** The other network's cells on the serving mast, where some are at their ceilings. */
+private final Row otherCells = new Row();
     private final List<Product> products = new ArrayList<>();
     private int used;
 
@@ -54,9 +59,22 @@ final class ServerSum {
         used = 0;
     }
 
-    void copy(ServerSum other, int firstNode) {
-        work.ray().continueTo(none.copy(other.none, 1), firstNode);
-        work.ray().continueTo(one.copy(other.one, 1), firstNode);
+    void copy(ServerSum other) {
+none.copy(other.none, 1);
+one.copy(other.one, 1);
+used = 0;
+}
+
+void continueTo(int firstNode) {
+work.ray().continueTo(none, firstNode);
+work.ray().continueTo(one, firstNode);
+}
+
+    /** Becomes a mixture of two sums, with a share of the second. Its rows start where those of the first do. */
+    void mix(ServerSum from, ServerSum to, double share) {
+        int end = Math.max(from.none.end(), to.none.end());
+        none.open(from.none.first(), end).add(from.none.seal(), 0, 1 - share).add(to.none.seal(), 0, share);
+        one.open(from.none.first(), end).add(from.one.seal(), 0, 1 - share).add(to.one.seal(), 0, share);
         used = 0;
     }
 
@@ -103,11 +121,20 @@ final class ServerSum {
             }
             double shadowDb = link.limitDb(level.levelDb);
             double densityPerDb = link.densityPerDb(shadowDb, common);
-            if (shadowDb > link.onsetDb) {
-                addServing(link, blend, level.levelDb, common);
-            } else if (densityPerDb * Math.abs(none.mass()) > NEGLIGIBLE) {
-                product(terms.of(mast.mast(), link)).copy(none, densityPerDb);
+            double probability = densityPerDb * Math.abs(none.mass());
+            if (probability <= NEGLIGIBLE) {
+                continue;
             }
+            otherCells.open(none.first(), none.end());
+double shareApart = probability > WORTH_SMEARING && ownMoves(link, blend, level, shadowDb)
+                    ? addSmeared(link, blend, level, shadowDb, densityPerDb)
+                    : addOwn(link, blend, shadowDb, level.levelDb, densityPerDb);
+            if (shareApart != 0) {
+                product(terms.of(mast.mast(), link)).copy(none, shareApart * densityPerDb);
+}
+if (otherCells.mass() != 0) {
+product(terms.ofVictimCells(mast.mast(), link)).copy(none, 1).multiply(otherCells, 0);
+}
         }
         boolean any = serves.mass() != 0;
         if (any && level.atCeiling()) {
@@ -161,6 +188,41 @@ final class ServerSum {
         if (densityPerDb * Math.abs(none.mass()) > NEGLIGIBLE) {
             work.ray().addFixed(serves, link.ownDb(blend, shadowDb, levelDb), densityPerDb);
         }
+    }
+
+    /** Gives the share that is left to an offset: all while no cell is at its ceiling. */
+    private double addOwn(Link link, Link.Blend blend, double shadowDb, double levelDb, double densityPerDb) {
+        if (shadowDb <= link.onsetDb) {
+            return 1;
+        }
+        if (shadowDb <= link.victimOnsetDb) {
+work.ray().addFixed(otherCells, Decibels.of(blend.other() * link.others(shadowDb, levelDb)), densityPerDb);
+} else {
+work.ray().addFixed(serves, link.ownDb(blend, shadowDb, levelDb), densityPerDb);
+}
+return 0;
+    }
+
+    /** Whether another cell's ceiling makes the own cells differ from node to node by more than the ray resolves. */
+    private boolean ownMoves(Link link, Link.Blend blend, ServerLevel level, double shadowDb) {
+        double upDb = Math.min(2 * level.stepDb(), level.headroomDb());
+        return shadowDb + upDb > link.onsetDb
+                && Math.abs(link.ownDb(blend, shadowDb + upDb, level.levelDb + upDb)
+                                - link.ownDb(blend, shadowDb - level.stepDb(), level.levelDb - level.stepDb()))
+                        > work.ray().stepDb() / 4;
+    }
+
+    /** As {@link #addOwn}, over the node's whole basis function, since the nodes would otherwise show as steps. */
+    private double addSmeared(Link link, Link.Blend blend, ServerLevel level, double shadowDb, double densityPerDb) {
+        ServerLevel.Taps taps = level.smeared();
+        double shareApart = 0;
+        for (int i = 0; i < taps.weights().length; i++) {
+            double upDb = Math.min(level.headroomDb(), (taps.first() + i) * work.ray().stepDb() - level.levelDb);
+            double weight = taps.weights()[i];
+            shareApart += weight * addOwn(link, blend, shadowDb + upDb, level.levelDb + upDb, weight * densityPerDb);
+        }
+        smearOperations += (double) taps.weights().length * (3 * Row.CALL_COST + none.end() - none.first());
+        return shareApart;
     }
 
     private void addAtCeiling(Link link, Link.Blend blend, double ceilingDb, double common) {

@@ -20,8 +20,10 @@ final class SinrAnalysis {
     /** From this probability that the server and the other network are both at ceilings, the atom gets an offset. */
     private static final double BOTH_AT_CEILINGS = 1e-3;
 
-    /** Starting a loop over a row takes as long as so many of its values. */
-private static final int CALL_COST = 50;
+    
+
+/** A shared mast's other cells over its victim cells, up to which the error of a straight line is under 3e-4. */
+private static final double SLIGHT = 0.05;
 
 private final Workspace work;
     private final Ray ray;
@@ -39,9 +41,12 @@ private final Workspace work;
     private final Terms terms;
     private final ServerSum unshared;
     private final ServerSum whole;
+private final ServerSum withoutOther;
+private final ServerSum atSlight;
     private final Row far = new Row();
     private final Row other = new Row();
     private final List<OverServer> over = new ArrayList<>(List.of(new OverServer(), new OverServer()));
+private int slightFrom;
 private double fixedOperations;
 private double operationsPerRung;
 
@@ -67,6 +72,8 @@ private double operationsPerRung;
         terms = new Terms(ray, blends);
         unshared = new ServerSum(work, terms);
         whole = new ServerSum(work, terms);
+withoutOther = new ServerSum(work, terms);
+atSlight = new ServerSum(work, terms);
     }
 
     void add(Outlook outlook, double probability, OwnCells own, int node) {
@@ -76,7 +83,12 @@ private double operationsPerRung;
             int earlier = Math.max(0, firstNodes[0] - worstOtherNode + acirShifts[rung]);
             firstNodes[rung] = firstNodes[0] - (earlier + Row.BLOCK - 1) / Row.BLOCK * Row.BLOCK;
         }
-        terms.start(firstNodes);
+        double mostOther = outlook.contenders.mostOtherOverVictim();
+slightFrom = 1;
+while (slightFrom < blends.length && mostOther * blends[slightFrom].other() > SLIGHT) {
+slightFrom++;
+}
+terms.start(firstNodes);
         CommonRule rule = outlook.sinrRule();
         for (int i = 0; i < rule.scores().length; i++) {
             add(outlook, rule.scores()[i], rule.weights()[i]);
@@ -85,7 +97,8 @@ private double operationsPerRung;
     }
 
     double operations(int rungs) {
-return fixedOperations + (rungs + 1) * operationsPerRung;
+double ofMixtures = Stream.of(mixtures).mapToDouble(OffsetMixture::operations).sum();
+return fixedOperations + (rungs + 1) * (operationsPerRung + (ofMixtures + unshared.smearOperations + whole.smearOperations) / mixtures.length);
 }
 
 private void add(Outlook outlook, double common, double weight) {
@@ -131,10 +144,10 @@ private void add(Outlook outlook, double common, double weight) {
                 }
             }
         }
-        double ofRow = CALL_COST + unshared.none.end() - unshared.none.first();
+        double ofRow = Row.CALL_COST + unshared.none.end() - unshared.none.first();
         double ofFold = ofRow * (2 + 3 * near.get(0).links().length) * (level.atCeiling() ? 3 : 1);
         fixedOperations += ofFold * near.size();
-        operationsPerRung += 2 * ofRow * products.size() * parts.size() + (shared > 0 ? 1.5 * ofFold * (shared + apart) : 0);
+        operationsPerRung += 2 * ofRow * products.size() * parts.size() + (shared > 0 ? 1.5 * ofFold * (apart + shared * Math.min(1, (slightFrom + 1.0) / blends.length)) : 0);
     }
 
     /** Starts the sum with what never serves: noise, and the victim's far masts. */
@@ -156,20 +169,34 @@ private void add(Outlook outlook, double common, double weight) {
     /** Folds in the masts that depend on the ACIR, and then the likeliest servers. */
     private List<ServerSum.Product> finish(
             List<Heard> near, int apart, boolean shared, int rung, ServerLevel level, double common) {
-        ServerSum sum = unshared;
-        if (shared) {
-            sum = whole;
-            sum.copy(unshared, firstNodes[rung]);
-            for (int i = apart; i < near.size(); i++) {
-                if (near.get(i).cells().shared()) {
-                    sum.fold(near.get(i), blends[rung], level, common, false);
-                }
-            }
-        }
+        ServerSum sum = shared ? withShared(near, apart, rung, level, common) : unshared;
         double noise = level.atCeiling() ? (1 - NOISE_KEPT) * Decibels.toPower(noiseDb - level.levelDb) : 0;
         for (int i = apart - 1; i >= 0; i--) {
             sum.foldApart(near.get(i), blends[rung], level, common, noise, i == 0);
         }
         return sum.products(noise);
+    }
+
+    /**
+     * From the rung at which the shared masts' other cells are slight, the sum is as good as straight in the leakage. It is
+     * then mixed from that rung's and the one without the other network, and not folded again.
+     */
+    private ServerSum withShared(List<Heard> near, int apart, int rung, ServerLevel level, double common) {
+        if (rung > slightFrom) {
+            whole.mix(withoutOther, atSlight, blends[rung].other() / blends[slightFrom].other());
+            whole.continueTo(firstNodes[rung]);
+            return whole;
+        }
+        whole.copy(unshared);
+        whole.continueTo(firstNodes[rung]);
+        for (int i = apart; i < near.size(); i++) {
+            if (near.get(i).cells().shared()) {
+                whole.fold(near.get(i), blends[rung], level, common, false);
+            }
+        }
+        if (rung == 0 || rung == slightFrom) {
+            (rung == 0 ? withoutOther : atSlight).copy(whole);
+        }
+        return whole;
     }
 }

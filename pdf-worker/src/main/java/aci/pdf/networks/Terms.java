@@ -63,6 +63,11 @@ final class Terms {
         return of(server.own(), mast, server);
     }
 
+    /** The term in which only cells of the other network are at theirs, so that all of those are inside the transform. */
+    Term ofVictimCells(int mast, Link server) {
+        return of(new Link.Powers(server.own().victim(), 0), mast, server);
+    }
+
     private Term of(Link.Powers offset, int mast, @Nullable Link server) {
         for (int i = 0; i < used; i++) {
             Term term = terms.get(i);

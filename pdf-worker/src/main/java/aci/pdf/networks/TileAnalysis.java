@@ -24,8 +24,7 @@ public final class TileAnalysis {
     /** Four times the positions, each with finer rules. */
     private static final double COST_OF_A_LEVEL = 5.3;
 
-    private static final int MAX_LEVEL = Integer.getInteger("mr", 3);
-    static boolean DEBUG = Boolean.getBoolean("debug");
+    private static final int MAX_LEVEL = 3;
 
     private record Portion(Handsets.Group group, AreaMesh mesh, List<Patch> patches) {}
 
@@ -66,37 +65,49 @@ public final class TileAnalysis {
     }
 
     private NetworkAnalysis analyse() {
-        List<Double> checkedDb = ladder.checked().stream().map(ladder.rungsDb()::get).toList();
-        for (int sharpness = 1; ; sharpness *= 2) {
-            Pass pass = pass(Resolution.ROUGH, sharpness, checkedDb);
-            NetworkLevels blurred = pass.levels(true);
-            double blur = NetworkAnalysis.distance(pass.levels(false), blurred);
-            double ofSharper = 2 * COST_OF_A_LEVEL * pass.operations(ladder.rungsDb().size());
-            if (DEBUG) System.out.printf("  sharpness %d blur %.1e%n", sharpness, blur);
-            if (!(blur > MAX_BLUR) || sharpness == Ray.MAX_SHARPNESS || ofSharper > MAX_OPERATIONS) {
-                return refined(blurred, sharpness);
-            }
+        Pass first = roughPass(Pass.Subject.ALL, 1);
+        if (NetworkAnalysis.distance(first.levels(false).aciDbm(), first.levels(true).aciDbm()) <= MAX_BLUR) {
+            return sharpened(Pass.Subject.ALL, first, 1);
         }
+        // ACI costs far less than SINR, so it can have more bandwidth on its own.
+        return sharpened(Pass.Subject.ACI, roughPass(Pass.Subject.ACI, 2), 2)
+                .plus(sharpened(Pass.Subject.WANTED_AND_SINR, roughPass(Pass.Subject.WANTED_AND_SINR, 1), 1));
     }
 
-    private NetworkAnalysis refined(NetworkLevels roughest, int sharpness) {
+    private NetworkAnalysis sharpened(Pass.Subject subject, Pass rough, int sharpness) {
+        NetworkLevels blurred = rough.levels(true);
+        double blur = NetworkAnalysis.distance(rough.levels(false), blurred);
+        if (blur <= MAX_BLUR) {
+            return refined(subject, sharpness, blurred, 0);
+        }
+        // Rows get twice as long, and so do the lists of taps that are applied to them.
+        boolean affordable = 3 * COST_OF_A_LEVEL * rough.operations(ladder.rungsDb().size()) <= MAX_OPERATIONS;
+        return affordable && sharpness < Ray.MAX_SHARPNESS
+                ? sharpened(subject, roughPass(subject, 2 * sharpness), 2 * sharpness)
+                : refined(subject, sharpness, blurred, Math.round(blur * rough.probability() * NetworkLevels.WHOLE));
+    }
+
+    private NetworkAnalysis refined(Pass.Subject subject, int sharpness, NetworkLevels roughest, long unresolved) {
         NetworkLevels rough = roughest;
         for (Resolution resolution = Resolution.ROUGH.finer(); ; resolution = resolution.finer()) {
-            Pass pass = pass(resolution, sharpness, ladder.rungsDb());
+            Pass pass = pass(subject, resolution, sharpness, ladder.rungsDb());
             NetworkLevels fine = pass.levels(false);
             NetworkLevels checked = fine.at(ladder.checked());
-            if (DEBUG) System.out.printf("  level %d diff %.1e ops %.1e%n", resolution.level(), NetworkAnalysis.distance(checked, rough), pass.operations(ladder.rungsDb().size()));
-            if (!(NetworkAnalysis.distance(checked, rough) > allowedDifference)
+            if (NetworkAnalysis.distance(checked, rough) <= allowedDifference
                     || resolution.level() == MAX_LEVEL
                     || COST_OF_A_LEVEL * pass.operations(ladder.rungsDb().size()) > MAX_OPERATIONS) {
-                return new NetworkAnalysis(fine, rough);
+                return new NetworkAnalysis(fine, rough, unresolved);
             }
             rough = checked;
         }
     }
 
-    private Pass pass(Resolution resolution, int sharpness, List<Double> acirsDb) {
-        Pass pass = new Pass(deployment, Ray.of(sharpness), acirsDb, resolution);
+    private Pass roughPass(Pass.Subject subject, int sharpness) {
+        return pass(subject, Resolution.ROUGH, sharpness, ladder.checked().stream().map(ladder.rungsDb()::get).toList());
+    }
+
+    private Pass pass(Pass.Subject subject, Resolution resolution, int sharpness, List<Double> acirsDb) {
+        Pass pass = new Pass(deployment, subject, Ray.of(sharpness), acirsDb, resolution);
         for (Portion portion : portions) {
             pass.add(
                     portion.group,

@@ -30,6 +30,11 @@ public final class OffsetMixture {
 /** So many equal offsets in a row are no accident, but cells at the floors of their patterns. */
 private static final int ATOM_RUN = 4;
 
+private static final int LEAST_BINS = 3;
+private static final int MAX_HALVINGS = 3;
+/** Of bins: each width, and the exact ones. */
+private static final int KINDS = MAX_HALVINGS + 2;
+
     private static final class Bin {
         final Row transform = new Row();
         double weight;
@@ -45,6 +50,7 @@ private final double binDb;
     private final EdgeCdf sharp = new EdgeCdf();
     private final @Nullable EdgeCdf blurred;
     private int nodesHeld;
+private double operations;
 
     /**
      * @param referenceDb the level that a power of 1 has in the answer
@@ -60,14 +66,21 @@ this.binDb = binDb;
 
     /** @param transform sealed */
     public void addExact(double offsetDb, Row transform, int shift, double weight) {
-        add(2 * (int) Math.rint(offsetDb / EXACT_BIN_DB) + 1, offsetDb, offsetDb * offsetDb, transform, shift, weight);
+        add(KINDS * (int) Math.rint(offsetDb / EXACT_BIN_DB) + KINDS - 1, offsetDb, offsetDb * offsetDb, transform, shift, weight);
     }
 
     /** Shares the weight among some offsets, which are best given in order. Shares add up to 1, and may be negative. */
     public void addSpread(double[] offsetsDb, double[] shares, Row transform, double weight) {
+        // Offsets that lie close together get finer bins, since they may be all there is of a narrow distribution.
+        double rangeDb = Math.abs(offsetsDb[offsetsDb.length - 1] - offsetsDb[0]);
+        int halvings = 0;
+        while (offsetsDb.length > 1 && halvings < MAX_HALVINGS && Math.scalb(rangeDb, halvings) < LEAST_BINS * binDb) {
+            halvings++;
+        }
+        double perDb = Math.scalb(1 / binDb, halvings);
         for (int from = 0, to = 0; from < offsetsDb.length; from = to) {
             boolean atom = startsAtom(offsetsDb, from);
-            int bin = (int) Math.rint(offsetsDb[from] / binDb);
+            int bin = (int) Math.rint(offsetsDb[from] * perDb);
             double share = 0;
             double sumDb = 0;
             double squaresDb2 = 0;
@@ -79,11 +92,11 @@ this.binDb = binDb;
             } while (to < offsetsDb.length
                     && (atom
                             ? equal(offsetsDb[from], offsetsDb[to])
-                            : (int) Math.rint(offsetsDb[to] / binDb) == bin && !startsAtom(offsetsDb, to)));
+                            : (int) Math.rint(offsetsDb[to] * perDb) == bin && !startsAtom(offsetsDb, to)));
             if (atom) {
                 addExact(sumDb / (to - from), transform, 0, weight * share);
             } else {
-                add(2 * bin, sumDb / (to - from), squaresDb2 / (to - from), transform, 0, weight * share);
+                add(KINDS * bin + halvings, sumDb / (to - from), squaresDb2 / (to - from), transform, 0, weight * share);
             }
         }
     }
@@ -93,11 +106,17 @@ this.binDb = binDb;
         return nodesHeld;
     }
 
-    /** Inverts what has been collected. */
+    /** Roughly how many complex values have been worked on. */
+public double operations() {
+return operations;
+}
+
+/** Inverts what has been collected. */
     public void drain() {
         for (Bin bin : bins.values()) {
             Row transform = bin.transform.trim(1e-6f * Math.abs(bin.transform.mass()));
-            double meanDb = bin.sumDb / bin.weight;
+            operations += ray.inverse(false).operations(transform);
+double meanDb = bin.sumDb / bin.weight;
             double spreadDb = Math.sqrt(Math.max(0, bin.sumOfSquaresDb2 / bin.weight - meanDb * meanDb));
             compose(ray.inverse(false).cdf(transform, scratch), transform, meanDb, spreadDb, sharp);
             if (blurred != null) {
@@ -136,7 +155,8 @@ this.binDb = binDb;
         nodesHeld -= sum.end() - sum.first();
         sum.cover(transform.first() - shift, transform.end() - shift).add(transform, shift, weight);
         nodesHeld += sum.end() - sum.first();
-        bin.weight += mass;
+        operations += Row.CALL_COST + sum.end() - sum.first();
+bin.weight += mass;
         bin.sumDb += mass * offsetDb;
         bin.sumOfSquaresDb2 += mass * squareDb2;
     }

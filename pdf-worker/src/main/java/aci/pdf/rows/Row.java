@@ -13,7 +13,10 @@ public final class Row {
     /** Windows are whole blocks long, and a block lies on either side, so that no loop has a remainder. */
     public static final int BLOCK = 8;
 
-    private static final Loops LOOPS = Loops.BEST;
+    /** Starting a loop over a row takes as long as so many of its values. */
+public static final int CALL_COST = 50;
+
+private static final Loops LOOPS = Loops.BEST;
 
     float[] re = new float[2 * BLOCK];
     float[] im = new float[2 * BLOCK];

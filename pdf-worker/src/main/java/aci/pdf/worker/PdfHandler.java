@@ -1,6 +1,7 @@
 package aci.pdf.worker;
 
 import aci.model.message.Job;
+import aci.model.message.Partial;
 import aci.pdf.engine.AnalyticEngine;
 import aci.transport.JobRunner;
 import io.smallrye.common.annotation.Blocking;
@@ -17,8 +18,17 @@ public class PdfHandler {
     PdfHandler(JobRunner runner) {
         handler = runner.handler(
                 "analytic",
-                Job.class,
-                job -> job instanceof Job.Tile tile ? AnalyticEngine.run(tile) : AnalyticEngine.run((Job.Pdf) job));
+                Job.class, PdfHandler::analyse);
+    }
+
+    private static Partial analyse(Job job) {
+        if (job instanceof Job.Pdf singleCell) {
+            return AnalyticEngine.run(singleCell);
+        }
+        if (job instanceof Job.Tile tile) {
+            return AnalyticEngine.run(tile);
+        }
+        throw new IllegalArgumentException("not a job for the analytic engine");
     }
 
     @Incoming("pdf-jobs")

@@ -25,7 +25,7 @@ class ArchitectureTest {
         "aci.pdf.curve..",
         "aci.pdf.laplace..",
         "aci.pdf.direct..",
-        "aci.mc.engine..",
+        "aci.pdf.rows..", "aci.pdf.ray..", "aci.pdf.area..", "aci.pdf.networks..", "aci.mc.networks..", "aci.aggregator.networks..", "aci.mc.engine..",
         "aci.mc.lanes..",
         "aci.aggregator.agreement..",
         "aci.aggregator.planning.."

@@ -47,7 +47,11 @@ class SchemaTest {
             assertThat(Schemas.SCENARIO.validate(scenario)).isEmpty();
         }
         assertThat(example.read().warnings()).isEmpty();
-        Result result = InMemory.run(scenario);
+        if (scenario.has("networks")) {
+// They take seconds, so NetworkReferenceIT runs them.
+return;
+}
+Result result = InMemory.run(scenario);
         Schemas.checkResult(Scenarios.tree(result));
         assertThat(result.agreement().verdict()).isEqualTo(Agreement.Verdict.AGREE);
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import aci.model.json.Json;
+import aci.model.reading.RecordParser;
 import aci.system.support.InMemory;
 import aci.system.support.Reference;
 import aci.system.support.Scenarios;
@@ -19,6 +20,7 @@ import aci.testbed.Web;
 import aci.transport.Topic;
 import aci.transport.TopicPlan;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -33,6 +35,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
@@ -125,6 +128,44 @@ class PipelineIT {
         JsonNode result = caller.run(reference.scenario());
         reference.check(result);
         Schemas.checkResult(result);
+    }
+
+    @Test
+    void twoNetworksComeThroughHttpWithTheReferenceFigures() throws IOException {
+        Reference reference = Reference.named("networks/rural");
+        reference.scenario().putObject("monteCarlo").put("samples", 200_000);
+        HttpResponse<String> accepted = web.post("/api/scenarios", Json.write(reference.scenario()));
+        assertThat(accepted.statusCode()).isEqualTo(202);
+        String location = accepted.headers().firstValue("Location").orElseThrow();
+        Child.until(() -> location, () -> web.status(location) == 200);
+        JsonNode result = body(web.get(location));
+        reference.check(result);
+        Schemas.checkResult(result);
+        assertThat(web.get(location + "?format=csv-acir").body().lines()).hasSize(1 + 6);
+    }
+
+    @Test
+    void thousandCellsANetworkFitTheRecordsAndTheWorkersHeaps() {
+        ObjectNode scenario = Scenarios.json("{'propagation':{'model':'hata-urban','frequencyMhz':1800,'shadowingSigmaDb':8},'monteCarlo':{'samples':70000},"
+                + "'handsets':{'area':{'latitudeDeg':48.2,'longitudeDeg':16.3,'radiusM':60}},'criterion':{'maxThroughputLoss':0.05}}");
+        SplittableRandom random = new SplittableRandom(5);
+        for (String network : List.of("victim", "interferer")) {
+            for (int i = 0; i < 1000; i++) {
+                scenario.withArray("/networks/" + network + "/cells").addObject()
+                        .put("name", network + " cell " + i)
+                        .put("latitudeDeg", 48.2 + random.nextInt(-90_000, 90_000) / 1e6)
+                        .put("longitudeDeg", 16.3 + random.nextInt(-130_000, 130_000) / 1e6)
+                        .put("azimuthDeg", random.nextInt(360))
+                        .put("heightM", random.nextInt(20, 50))
+                        .put("tiltDeg", random.nextInt(8))
+                        .put("transmitDbm", 43)
+                        .put("antenna", "tr36814");
+            }
+        }
+        assertThat(Json.write(scenario).length).isGreaterThan(RecordParser.MAX_BYTES);
+        JsonNode result = caller.run(scenario);
+        assertThat(result.at("/agreement/verdict").asText()).as("%s %s", result.get("errors"), result.get("agreement")).isEqualTo("agree");
+        assertThat(result.at("/timings/shards").asInt()).isGreaterThan(1);
     }
 
     @Test

@@ -10,15 +10,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A scenario with figures that were computed apart from this code. */
 public record Reference(ObjectNode scenario, JsonNode expect) {
-    private static final double MEAN_AND_ACIR_DB = 1e-3;
-    private static final double VARIANCE_AND_QUANTILE = 5e-3;
-    private static final double PROBABILITY = 2e-5;
-    private static final double GUARD_BAND_MHZ = 0.02;
+    private static final Map<String, Double> SINGLE_CELL_TOLERANCES = Map.of(
+            "meanDbm", 1e-3, "acirDb", 1e-3, "varianceDb2", 5e-3, "dbm", 5e-3, "requiredAcirDb", 5e-3, "interferenceProbability", 2e-5, "minGuardBandMhz", 0.02);
+    /** Wider, since these references are simulations, and the analysis promises 1e-3. */
+    private static final Map<String, Double> NETWORK_TOLERANCES = Map.of(
+            "meanDbm", 0.02, "acirDb", 1e-3, "dbm", 0.05, "db", 0.05, "meanBitsPerHz", 0.002, "throughputLoss", 0.0005, "edgeThroughputLoss", 0.006, "interferenceProbability", 0.001, "requiredAcirDb", 0.25);
 
     public static List<String> names() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("src/test/resources/reference"))) {
@@ -45,7 +47,7 @@ public record Reference(ObjectNode scenario, JsonNode expect) {
         compare("", expect, result);
     }
 
-    private static void compare(String path, JsonNode expected, JsonNode actual) {
+    private void compare(String path, JsonNode expected, JsonNode actual) {
         if (expected.isObject()) {
             expected.properties()
                     .forEach(field ->
@@ -53,13 +55,7 @@ public record Reference(ObjectNode scenario, JsonNode expect) {
         } else if (expected.isArray()) {
             IntStream.range(0, expected.size()).forEach(i -> compare(path + "/" + i, expected.get(i), actual.path(i)));
         } else {
-            double tolerance = switch (path.substring(path.lastIndexOf('/') + 1)) {
-                case "meanDbm", "acirDb" -> MEAN_AND_ACIR_DB;
-                case "varianceDb2", "dbm", "requiredAcirDb" -> VARIANCE_AND_QUANTILE;
-                case "interferenceProbability" -> PROBABILITY;
-                case "minGuardBandMhz" -> GUARD_BAND_MHZ;
-                default -> 0;
-            };
+            double tolerance = (scenario.has("networks") ? NETWORK_TOLERANCES : SINGLE_CELL_TOLERANCES).getOrDefault(path.substring(path.lastIndexOf('/') + 1), 0.0);
             assertThat(actual.isNumber()).as(path).isTrue();
             assertThat(actual.asDouble()).as(path).isCloseTo(expected.asDouble(), within(tolerance));
         }

@@ -1,0 +1,43 @@
+package aci.pdf.rows;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class LoopsTest {
+    private static final int N = 24;
+
+    private static Row row(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Row row = new Row().open(0, 2 * N);
+        for (int i = 0; i < row.re.length; i++) {
+            row.re[i] = random.nextFloat(-1, 1);
+            row.im[i] = random.nextFloat(-1, 1);
+        }
+        return row;
+    }
+
+    private static float[][] outputs(Loops loops) {
+        Row to = row(1);
+        Row other = row(2);
+        loops.mix(to, 3, 1, row(3), 5, 0.3f, N);
+        loops.mixTwo(to, 1, 1, row(4), 2, 0.4f, 9, -0.7f, N);
+        loops.multiply(to, 2, row(5), 7, N);
+        loops.addProduct(to, 4, row(6), 1, row(7), 6, N);
+        loops.fold(to, other, row(8), row(9), N);
+        float[] filtered = new float[N];
+        loops.filter(to, 2, new float[] {0.5f, -1, 2}, new float[] {1, 0.25f, -3}, filtered, N);
+        return new float[][] {to.re, to.im, other.re, other.im, filtered};
+    }
+
+    @Test
+    void vectorLoopsGiveWhatThePlainOnesGive() {
+        float[][] plain = outputs(new ScalarLoops());
+        float[][] vector = outputs(new VectorLoops());
+        for (int i = 0; i < plain.length; i++) {
+            assertThat(vector[i]).containsExactly(plain[i], within(1e-5f));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package aci.system.engines;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import aci.aggregator.networks.NetworkAssembler;
+import aci.aggregator.networks.NetworkParts;
+import aci.model.json.Json;
+import aci.model.message.NetworkWork;
+import aci.model.message.Partial;
+import aci.model.result.Agreement;
+import aci.model.result.Result;
+import aci.pdf.engine.AnalyticEngine;
+import aci.system.support.NetworksInMemory;
+import aci.system.support.RandomNetworks;
+import aci.system.support.Scenarios;
+import aci.system.support.Schemas;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+/** Random valid two-network scenarios, edges included. -Daci.networkSweep=300 runs the long version. */
+class NetworkSweepIT {
+    private record Outcome(String id, Agreement agreement, double analyticMs, double longestTileMs) {
+        double cdfError() {
+            return agreement.analyticAccuracy().cdfError();
+        }
+    }
+
+    @Test
+    void noScenarioFailsOrDisagrees() {
+        int count = Integer.getInteger("aci.networkSweep", 6);
+        List<Outcome> outcomes = LongStream.range(0, count).parallel().mapToObj(NetworkSweepIT::run).toList();
+        List<String> disagreeing = outcomes.stream()
+                .filter(outcome -> outcome.agreement.verdict() == Agreement.Verdict.DISAGREE)
+                .map(outcome -> outcome.id + " " + outcome.agreement)
+                .toList();
+        double[] errors = outcomes.stream().mapToDouble(Outcome::cdfError).sorted().toArray();
+        double[] timesMs = outcomes.stream().mapToDouble(Outcome::analyticMs).sorted().toArray();
+        System.out.printf(
+                Locale.ROOT,
+                "Network sweep of %d: %d disagree; own error median %.1e, most %.1e, over 1e-3 in %s; analytic ms median %.0f, 90 %% %.0f, most %.0f; longest tile %.0f ms%n",
+                count,
+                disagreeing.size(),
+                errors[count / 2],
+                errors[count - 1],
+                outcomes.stream().filter(outcome -> outcome.cdfError() > 1e-3).map(outcome -> String.format(Locale.ROOT, "%s %.1e", outcome.id, outcome.cdfError())).toList(),
+                timesMs[count / 2],
+                timesMs[count * 9 / 10],
+                timesMs[count - 1],
+                outcomes.stream().mapToDouble(Outcome::longestTileMs).max().orElseThrow());
+        // A right engine has 300 × 1e-4 = 3 % chance of one false alarm at most, and these seeds have none.
+        assertThat(disagreeing).isEmpty();
+    }
+
+    private static Outcome run(long seed) {
+        Partial.NetworkOpened run = NetworksInMemory.opened(RandomNetworks.number(seed));
+        List<Partial.Tile> tiles = NetworkWork.tiles(run).stream().map(AnalyticEngine::run).toList();
+        Result result = NetworkAssembler.assemble(
+                run, tiles.stream().reduce(NetworkParts::add).orElseThrow(), NetworksInMemory.simulation(run), 0);
+        assertThat(Json.writeText(result)).as(result.id()).doesNotContain("NaN", "Infinity").hasSizeLessThan(1_000_000);
+        Schemas.checkResult(Scenarios.tree(result));
+        if (result.agreement().analyticAccuracy().cdfError() > 1e-3) {
+            assertThat(result.warnings().toString()).as(result.id()).contains("its own error");
+        }
+        return new Outcome(
+                result.id(),
+                result.agreement(),
+                result.timings().analyticMs(),
+                tiles.stream().mapToDouble(Partial.Tile::engineMs).max().orElseThrow());
+    }
+}
