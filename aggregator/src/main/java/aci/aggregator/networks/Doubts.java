@@ -12,9 +12,9 @@ import java.util.Optional;
 /** Warnings about figures that have no value, or a doubtful one. */
 final class Doubts {
     /** Under this, an error of 5e-4 bit/s/Hz is over a point of loss. */
-private static final double SCANT_BITS_PER_HZ = 0.05;
+    private static final double SCANT_BITS_PER_HZ = 0.05;
 
-private Doubts() {}
+    private Doubts() {}
 
     static List<Remark> of(NetworkScenario scenario, Throughputs analytic, Throughputs simulated, double cdfError) {
         List<Remark> warnings = new ArrayList<>();
@@ -23,9 +23,12 @@ private Doubts() {}
                     "throughput.minSinrDb",
                     "throughputLoss is null" + where(analytic.servesAny(), simulated.servesAny())
                             + ": the handsets get no throughput to speak of even without the other network"));
-} else if (analytic.meanBitsPerHz(RungCurve.ALONE_DB) < SCANT_BITS_PER_HZ) {
-warnings.add(new Remark("throughput.minSinrDb", "throughputLoss is only rough: even without the other network the handsets get just " + Text.fixed(analytic.meanBitsPerHz(RungCurve.ALONE_DB), 3) + " bit/s/Hz"));
-}
+        } else if (analytic.meanBitsPerHz(RungCurve.ALONE_DB) < SCANT_BITS_PER_HZ) {
+            warnings.add(new Remark(
+                    "throughput.minSinrDb",
+                    "throughputLoss is only rough: even without the other network the handsets get just "
+                            + Text.fixed(analytic.meanBitsPerHz(RungCurve.ALONE_DB), 3) + " bit/s/Hz"));
+        }
         if (!analytic.servesEdge() || !simulated.servesEdge()) {
             warnings.add(new Remark(
                     "throughput.minSinrDb",

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** One engine's throughput and its loss, for the mean and for the edge, at any ACIR. */
 final class Throughputs {
     /** Less is within the analysis's error, and a share of it would be noise. */
-private static final double LEAST_BITS_PER_HZ = 1e-3;
+    private static final double LEAST_BITS_PER_HZ = 1e-3;
 
     private final SinrFamily sinr;
     private final Throughput throughput;

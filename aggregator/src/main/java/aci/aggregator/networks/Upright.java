@@ -72,7 +72,8 @@ final class Upright extends SinrFamily {
 
     @Override
     double byOrders(int rung, double acirDb) {
-        return largest(rung, edge -> cdf(edge, curve -> curve.roughlyAt(acirDb)) - cdf(edge, curve -> curve.at(acirDb)));
+        return largest(
+                rung, edge -> cdf(edge, curve -> curve.roughlyAt(acirDb)) - cdf(edge, curve -> curve.at(acirDb)));
     }
 
     @Override

@@ -41,7 +41,9 @@ class InterpolationIT {
         "macro,31.7",
         "macro,45",
         "macro,55",
-        "two modes,16.5", "two modes,23.7", "two modes,38.6",
+        "two modes,16.5",
+        "two modes,23.7",
+        "two modes,38.6",
         "shared mast,16.5",
         "shared mast,28.2",
         "moving atom,16.5",
@@ -61,10 +63,7 @@ class InterpolationIT {
 
     /** The estimate is no bound: it is held to the right size. */
     @ParameterizedTest
-    @CsvSource({
-        "two modes,10",
-        "moving atom in a crowd,16.5", "moving atom in a crowd,23.7"
-    })
+    @CsvSource({"two modes,10", "moving atom in a crowd,16.5", "moving atom in a crowd,23.7"})
     void whereRungsAreTooFarApartTheEstimateSaysSo(String family, double acirDb) {
         double error = cdfError(family, acirDb);
         assertThat(error).isGreaterThan(5e-4);

@@ -15,15 +15,15 @@ public record NetworkAnalysis(NetworkLevels levels, NetworkLevels rough, long un
     /** The rough answer errs at least three times as much, so the fine one's error is at most half the difference. */
     private static final double SHARE_OF_DIFFERENCE = 0.5;
     /** For what both answers have alike: the far tails that are left out, and the interpolation in tables. */
-private static final double LEAST_CDF_ERROR = 4e-4;
-/** An atom that neither bandwidth resolves leaves more error than the two differ by. Empirical. */
-private static final double UNRESOLVED_FACTOR = 2;
-/** The difference up to which the estimate stays under 1e-3. */
-public static final double ALLOWED_DIFFERENCE = 1.8e-3;
+    private static final double LEAST_CDF_ERROR = 4e-4;
+    /** An atom that neither bandwidth resolves leaves more error than the two differ by. Empirical. */
+    private static final double UNRESOLVED_FACTOR = 2;
+    /** The difference up to which the estimate stays under 1e-3. */
+    public static final double ALLOWED_DIFFERENCE = 1.8e-3;
     /** A bin that holds this many times the mean of the dB around it is taken for a near-atom. */
     private static final double ATOM_RATIO = 1.5;
-/** So is one that holds this share: a quarter of all within a dB, which is steeper than any shadowing allowed. */
-private static final double ATOM_SHARE = 0.0125;
+    /** So is one that holds this share: a quarter of all within a dB, which is steeper than any shadowing allowed. */
+    private static final double ATOM_SHARE = 0.0125;
 
     public NetworkAnalysis plus(NetworkAnalysis other) {
         return new NetworkAnalysis(levels.plus(other.levels), rough.plus(other.rough), unresolved + other.unresolved);
@@ -35,7 +35,8 @@ private static final double ATOM_SHARE = 0.0125;
      * @param checked the indices of the rungs that {@code rough} has
      */
     public double cdfError(List<Integer> checked) {
-        return Math.hypot(LEAST_CDF_ERROR, SHARE_OF_DIFFERENCE * distance(levels.at(checked), rough)) + UNRESOLVED_FACTOR * unresolved / NetworkLevels.WHOLE;
+        return Math.hypot(LEAST_CDF_ERROR, SHARE_OF_DIFFERENCE * distance(levels.at(checked), rough))
+                + UNRESOLVED_FACTOR * unresolved / NetworkLevels.WHOLE;
     }
 
     /** The largest over all their distributions. */
@@ -56,9 +57,10 @@ private static final double ATOM_SHARE = 0.0125;
     /** The largest difference between two CDFs at the bins' edges. Beside a near-atom they may be one bin apart. */
     public static double distance(LevelCounts a, LevelCounts b) {
         if (a.total() == 0 || b.total() == 0) {
-return 0;
-}
-double distance = 0; for (int edge = Math.min(a.firstBin(), b.firstBin()); edge <= Math.max(a.endBin(), b.endBin()); edge++) {
+            return 0;
+        }
+        double distance = 0;
+        for (int edge = Math.min(a.firstBin(), b.firstBin()); edge <= Math.max(a.endBin(), b.endBin()); edge++) {
             double cdf = (double) b.countBelow(edge) / b.total();
             int slack = nearAtom(a, edge) ? 1 : 0;
             distance = Math.max(
@@ -73,6 +75,7 @@ double distance = 0; for (int edge = Math.min(a.firstBin(), b.firstBin()); edge 
     /** Whether the density beside an edge is very high, or stands far above that of its surroundings. */
     public static boolean nearAtom(LevelCounts counts, int edge) {
         double around = (counts.countBelow(edge + 10) - counts.countBelow(edge - 10)) / 20.0;
-        return Math.max(counts.count(edge - 1), counts.count(edge)) > Math.min(ATOM_RATIO * around, ATOM_SHARE * counts.total());
+        return Math.max(counts.count(edge - 1), counts.count(edge))
+                > Math.min(ATOM_RATIO * around, ATOM_SHARE * counts.total());
     }
 }

@@ -20,11 +20,12 @@ final class AnalysisCost {
 
     private static final int FEW = 3;
 
-private AnalysisCost() {}
+    private AnalysisCost() {}
 
     static int tiles(Deployment deployment, AcirLadder ladder) {
         double correlation = deployment.propagation().shadowingCorrelation();
-        long victims = deployment.masts().stream().filter(mast -> mast.carries(true)).count();
+        long victims =
+                deployment.masts().stream().filter(mast -> mast.carries(true)).count();
         long shared = deployment.masts().stream()
                 .filter(mast -> mast.carries(true) && mast.carries(false))
                 .count();
@@ -32,8 +33,10 @@ private AnalysisCost() {}
         double folds = Math.min(CONTENDERS, victims)
                 * (1 + ladder.rungsDb().size() * Math.min(victims, shared == 0 ? 0 : shared + 2) / victims);
         // With few masts nothing smooths SINR, and the engine has to refine.
-double least = victims > FEW ? 0 : shared > 0 ? 6 : 2;
-double ofPosition = Math.max(least, (folds + ladder.rungsDb().size() + deployment.masts().size() / 10.0) / 33)
+        double least = victims > FEW ? 0 : shared > 0 ? 6 : 2;
+        double ofPosition = Math.max(
+                        least,
+                        (folds + ladder.rungsDb().size() + deployment.masts().size() / 10.0) / 33)
                 * (deployment.pathLoss().twoStates() ? 3 : 1)
                 / Math.sqrt(2 * (1 - correlation));
         double positions = 0;
@@ -48,13 +51,16 @@ double ofPosition = Math.max(least, (folds + ladder.rungsDb().size() + deploymen
     private static double closeness(Deployment deployment, Handsets.Group group) {
         double[] nearestM = deployment.region().probes().stream()
                 .mapToDouble(place -> deployment.masts().stream()
-                        .mapToDouble(mast -> PathLoss.slantM(mast.place().distanceM(place), mast.heightM(), group.heightM()))
+                        .mapToDouble(
+                                mast -> PathLoss.slantM(mast.place().distanceM(place), mast.heightM(), group.heightM()))
                         .min()
                         .orElseThrow())
                 .sorted()
                 .toArray();
         double rootM = Math.sqrt(deployment.region().areaM2());
         // The bound is that of masts spread evenly over the area, and holds where the probes happen to lie beside them.
-        return Math.min(rootM / nearestM[nearestM.length / 2], 4 * Math.sqrt(deployment.masts().size()));
+        return Math.min(
+                rootM / nearestM[nearestM.length / 2],
+                4 * Math.sqrt(deployment.masts().size()));
     }
 }

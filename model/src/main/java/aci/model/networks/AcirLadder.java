@@ -7,7 +7,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /**
  * The ACIRs at which both engines work out SINR. The aggregator interpolates between them, so the number of guard bands
@@ -89,7 +88,9 @@ public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
         if (sinrDb != null) {
             return Math.min(0, sinrDb) - (requireNonNull(criterion.maxProbability()) > 0.5 ? 2 * WIDE_DB : 0);
         }
-        Double loss = criterion.maxThroughputLoss() != null ? criterion.maxThroughputLoss() : criterion.maxEdgeThroughputLoss();
+        Double loss = criterion.maxThroughputLoss() != null
+                ? criterion.maxThroughputLoss()
+                : criterion.maxEdgeThroughputLoss();
         return requireNonNull(loss) <= 0.1 ? WIDE_DB : -2 * WIDE_DB;
     }
 }

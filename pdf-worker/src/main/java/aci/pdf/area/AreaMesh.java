@@ -20,14 +20,14 @@ public final class AreaMesh {
     private static final double MAX_SWING = 6;
 
     /** The other network's masts count as so much further away: they never serve, so they leave fewer kinks. */
-private static final double OTHER_FACTOR = 1.4;
-/** Shared masts count as nearer: both networks' patterns bound SINR there. */
-private static final double SHARED_FACTOR = 0.6;
+    private static final double OTHER_FACTOR = 1.4;
+    /** Shared masts count as nearer: both networks' patterns bound SINR there. */
+    private static final double SHARED_FACTOR = 0.6;
 
-/** Cuts even the smallest area into 4 rough patches and 16 fine ones, so that the two passes differ. */
-private static final double LEAST_SWING2_PER_SHARE = 2;
+    /** Cuts even the smallest area into 4 rough patches and 16 fine ones, so that the two passes differ. */
+    private static final double LEAST_SWING2_PER_SHARE = 2;
 
-private final List<Mast> masts;
+    private final List<Mast> masts;
     private final double handsetM;
     private final double sigmaDb;
     private final double sharePerM2;
@@ -53,11 +53,11 @@ private final List<Mast> masts;
         double nearestM = Double.POSITIVE_INFINITY;
         for (Mast mast : masts) {
             double slantM = PathLoss.slantM(mast.place().distanceM(patch.centre()), mast.heightM(), handsetM);
-nearestM = Math.min(nearestM, slantM * factor(mast));
+            nearestM = Math.min(nearestM, slantM * factor(mast));
         }
         double swing = Math.min(MAX_SWING, SWING_DB * patch.sizeM() / (nearestM * sigmaDb));
         double share = patch.areaM2() * sharePerM2;
-if (share * Math.max(swing * swing, LEAST_SWING2_PER_SHARE * share) <= allowedError) {
+        if (share * Math.max(swing * swing, LEAST_SWING2_PER_SHARE * share) <= allowedError) {
             patches.add(patch);
         } else {
             patch.halves().forEach(half -> refine(half, allowedError, patches));
@@ -67,6 +67,8 @@ if (share * Math.max(swing * swing, LEAST_SWING2_PER_SHARE * share) <= allowedEr
     /** A mast's victim cells come first. */
     private static double factor(Mast mast) {
         List<Mast.Sector> sectors = mast.sectors();
-        return !sectors.get(0).victim() ? OTHER_FACTOR : sectors.get(sectors.size() - 1).victim() ? 1 : SHARED_FACTOR;
+        return !sectors.get(0).victim()
+                ? OTHER_FACTOR
+                : sectors.get(sectors.size() - 1).victim() ? 1 : SHARED_FACTOR;
     }
 }

@@ -81,10 +81,10 @@ public final class Patch {
     }
 
     public static boolean onRisingDiagonal(int node) {
-return sign(node, 1) == sign(node, 2);
-}
+        return sign(node, 1) == sign(node, 2);
+    }
 
-/** A node's weight in the bilinear interpolation to a {@link #place}, times the number of nodes. */
+    /** A node's weight in the bilinear interpolation to a {@link #place}, times the number of nodes. */
     public static double basis(int node, double first, double second) {
         return (1 + sign(node, 1) * first) * (1 + sign(node, 2) * second);
     }

@@ -15,7 +15,7 @@ final class AciAnalysis {
     private final Workspace work;
     private final OffsetMixture mixture;
     private final Row plain = new Row();
-private double operations;
+    private double operations;
 
     AciAnalysis(Workspace work, OffsetMixture mixture) {
         this.work = work;
@@ -23,11 +23,11 @@ private double operations;
     }
 
     /** Roughly how many complex values have been worked on. */
-double operations() {
-return operations + mixture.operations();
-}
+    double operations() {
+        return operations + mixture.operations();
+    }
 
-void add(Outlook outlook, List<Shadowing> shadowings, double probability) {
+    void add(Outlook outlook, List<Shadowing> shadowings, double probability) {
         OtherNetwork network = outlook.wholeOther();
         double ownDb = shadowings.get(0).ownDb();
         double commonDb = shadowings.get(0).commonDb();
@@ -39,20 +39,20 @@ void add(Outlook outlook, List<Shadowing> shadowings, double probability) {
         boolean shifts = stepNodes > 0;
         CommonRule rule = outlook.rule(shifts ? stepNodes * work.ray().stepDb() / commonDb : step);
         // A row spans some 120 dB, and a mast takes about six loops over it.
-double ofScore = 6.0 * network.all.size() * (Row.CALL_COST + work.ray().node(120));
-for (int i = 0; i < rule.scores().length; i++) {
+        double ofScore = 6.0 * network.all.size() * (Row.CALL_COST + work.ray().node(120));
+        for (int i = 0; i < rule.scores().length; i++) {
             double common = rule.scores()[i];
             double weight = probability * rule.weights()[i];
             if (rule.weights()[i] * network.all.atCeiling(common) > NEGLIGIBLE) {
                 shifts &= i > 0;
-operations += ofScore;
+                operations += ofScore;
                 for (OtherNetwork.Part part : network.parts(common, work)) {
                     mixture.addExact(Decibels.of(part.offset()), part.transform(), 0, weight);
                 }
             } else {
                 if (i == 0 || !shifts) {
                     network.all.transform(plain, common, work);
-operations += ofScore;
+                    operations += ofScore;
                 }
                 mixture.addExact(Decibels.of(0), plain, shifts ? i * stepNodes : 0, weight);
             }

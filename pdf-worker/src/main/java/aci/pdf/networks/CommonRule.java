@@ -31,7 +31,7 @@ record CommonRule(double[] scores, double[] weights) {
 
     static CommonRule of(double step) {
         int eachWay = (int) Math.round(REACH / step + 0.25);
-double[] scores = new double[2 * eachWay];
+        double[] scores = new double[2 * eachWay];
         double[] weights = new double[scores.length];
         double total = 0;
         for (int i = 0; i < scores.length; i++) {
@@ -52,9 +52,10 @@ double[] scores = new double[2 * eachWay];
      */
     CommonRule half(boolean odd) {
         if (scores.length == 1) {
-return this;
-}
-int[] kept = IntStream.iterate(odd ? 1 : 0, i -> i < scores.length, i -> i + 2).toArray();
+            return this;
+        }
+        int[] kept = IntStream.iterate(odd ? 1 : 0, i -> i < scores.length, i -> i + 2)
+                .toArray();
         return new CommonRule(
                 Arrays.stream(kept).mapToDouble(i -> scores[i]).toArray(),
                 Arrays.stream(kept).mapToDouble(i -> 2 * weights[i]).toArray());

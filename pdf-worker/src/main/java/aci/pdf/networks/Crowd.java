@@ -27,16 +27,17 @@ final class Crowd {
     private final List<Member> members = new ArrayList<>();
     private final double effectiveCount;
 
-    Crowd(List<Heard> masts, Link.Blend blend, Resolution resolution) { List<Ranked> ranked = new ArrayList<>();
+    Crowd(List<Heard> masts, Link.Blend blend, Resolution resolution) {
+        List<Ranked> ranked = new ArrayList<>();
         double sum = 0;
         double squares = 0;
-        
+
         for (Heard mast : masts) {
             double power = mast.power(blend);
             double likelyPower = mast.likeliest().total.of(blend);
             sum += likelyPower;
             squares += likelyPower * likelyPower;
-            
+
             if (mast.nearCeiling()) {
                 members.add(new Member(mast.links(), blend, 0));
             } else {
@@ -48,7 +49,12 @@ final class Crowd {
         int singles = Math.max(1, resolution.singleMasts() - members.size());
         for (int from = 0, count; from < ranked.size(); from += count) {
             double topDb = ranked.get(from).levelDb;
-            double leastDb = from < singles ? Double.POSITIVE_INFINITY : topDb - Math.min(MAX_SPREAD_DB, resolution.lumpSpreadPerDb() * (ranked.get(singles - 1).levelDb - topDb + 2));
+            double leastDb = from < singles
+                    ? Double.POSITIVE_INFINITY
+                    : topDb
+                            - Math.min(
+                                    MAX_SPREAD_DB,
+                                    resolution.lumpSpreadPerDb() * (ranked.get(singles - 1).levelDb - topDb + 2));
             count = 1;
             while (from + 2 * count <= ranked.size() && ranked.get(from + 2 * count - 1).levelDb >= leastDb) {
                 count *= 2;
@@ -61,11 +67,11 @@ final class Crowd {
     }
 
     /** Single masts and lumps. */
-int size() {
-return members.size();
-}
+    int size() {
+        return members.size();
+    }
 
-/** The number of equal masts whose sum would be as narrow. */
+    /** The number of equal masts whose sum would be as narrow. */
     double effectiveCount() {
         return effectiveCount;
     }

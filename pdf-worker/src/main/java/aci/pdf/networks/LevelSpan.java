@@ -33,10 +33,10 @@ final class LevelSpan {
     }
 
     double stepDb() {
-return stepDb;
-}
+        return stepDb;
+    }
 
-int count() {
+    int count() {
         return count;
     }
 

@@ -40,9 +40,9 @@ final class Link {
     final double onsetDb;
 
     /** Likewise for the victim's cells. */
-final double victimOnsetDb;
+    final double victimOnsetDb;
 
-private final Cells cells;
+    private final Cells cells;
     private final double[] mediansDb;
     private final double[] powers;
     private final double bestPower;
@@ -63,13 +63,13 @@ private final Cells cells;
         double other = 0;
         int best = 0;
         double onset = Double.POSITIVE_INFINITY;
-double victimOnset = onset;
+        double victimOnset = onset;
         for (int k = 0; k < powers.length; k++) {
             powers[k] = Decibels.toPower(mediansDb[k]);
             onset = Math.min(onset, cells.ceilingsDb()[k] - mediansDb[k]);
             if (k < cells.victims()) {
                 victim += powers[k];
-victimOnset = onset;
+                victimOnset = onset;
                 best = powers[k] > powers[best] ? k : best;
             } else {
                 other += powers[k];
@@ -79,7 +79,7 @@ victimOnset = onset;
         bestDb = cells.victims() == 0 ? Double.NEGATIVE_INFINITY : mediansDb[best];
         bestPower = powers[best];
         onsetDb = onset;
-victimOnsetDb = victimOnset;
+        victimOnsetDb = victimOnset;
     }
 
     /** The shadowing up to which no victim cell reaches a level; infinite if none can. */
@@ -140,7 +140,8 @@ victimOnsetDb = victimOnset;
             remember(blend);
             return lastOwnDb;
         }
-        return Decibels.of(blend.victim * (sum(0, cells.victims(), shadowDb, serverDb) - 1) + blend.other * others(shadowDb, serverDb));
+        return Decibels.of(blend.victim * (sum(0, cells.victims(), shadowDb, serverDb) - 1)
+                + blend.other * others(shadowDb, serverDb));
     }
 
     /** The other network's cells over the server. */

@@ -13,17 +13,17 @@ final class MastTransforms {
 
     private final Ray ray;
     private final Row scratch = new Row();
-private final Row ofFixed = new Row();
+    private final Row ofFixed = new Row();
 
     MastTransforms(Ray ray) {
         this.ray = ray;
     }
 
     /**
- * The transform of the mast's power over a level, for shadowing under a limit.
- *
- * @param rounded whether the mast is one of many, so that its level may be rounded
- */
+     * The transform of the mast's power over a level, for shadowing under a limit.
+     *
+     * @param rounded whether the mast is one of many, so that its level may be rounded
+     */
     void addUnder(Row row, Link link, Link.Blend blend, double common, double limitDb, double overDb, boolean rounded) {
         double commonDb = link.shadowing.commonDb() * common;
         if (limitDb <= link.onsetDb || link.onsetDb - commonDb > ShadowTable.REACH * link.shadowing.ownDb()) {

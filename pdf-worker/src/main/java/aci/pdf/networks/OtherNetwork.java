@@ -59,10 +59,12 @@ final class OtherNetwork {
             for (Link.Piece piece : link.pieces()) {
                 double fixed = piece.fixed().other();
                 if (fixed == 0 || MastTransforms.massBetween(link, common, piece.fromDb(), piece.toDb()) < UNLIKELY) {
-                    work.transforms().addBetween(plain, link, Link.Blend.OTHER, common, piece.fromDb(), piece.toDb(), 0, 0);
+                    work.transforms()
+                            .addBetween(plain, link, Link.Blend.OTHER, common, piece.fromDb(), piece.toDb(), 0, 0);
                 } else {
                     Row rising = work.spare(parts.size() + 1).open(first, end);
-                    work.transforms().addRising(rising, link, piece.rising().other(), common, piece.fromDb(), piece.toDb(), 0);
+                    work.transforms()
+                            .addRising(rising, link, piece.rising().other(), common, piece.fromDb(), piece.toDb(), 0);
                     work.transforms().multiplyByFixed(rising.settle(), Decibels.of(KEPT * fixed));
                     parts.add(new Part((1 - KEPT) * fixed, rising));
                 }

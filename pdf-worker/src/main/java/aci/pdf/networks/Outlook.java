@@ -12,12 +12,12 @@ final class Outlook {
     /** The trapezoid rule alone, which needs no interpolation, errs by 2 exp(-2π² / 1.3²) = 2e-5 at this step. */
     private static final double TO_INTEGRATE = 1.3;
     /** What has less probability need not be interpolated well. */
-private static final double SLIGHT = 0.01;
+    private static final double SLIGHT = 0.01;
 
     private static final CommonRule PROBE = CommonRule.of(1.3);
 
     private final Resolution resolution;
-final Contenders contenders;
+    final Contenders contenders;
     final Crowd farVictims;
     /** The other network's masts, but for those that it shares with a contender. */
     final OtherNetwork other;
@@ -26,21 +26,20 @@ final Contenders contenders;
 
     private final List<Shadowing> shadowings;
     private final double coarseness;
-/** Which half of the rule over the common shadowing this position takes for SINR. */
-private final boolean odd;
+    /** Which half of the rule over the common shadowing this position takes for SINR. */
+    private final boolean odd;
+
     private final List<Link> nearCeiling = new ArrayList<>();
     private final double noiseOverRest;
     private final boolean sharesMasts;
-private final double restCount;
-private final double restWidthDb;
-    
+    private final double restCount;
+    private final double restWidthDb;
 
-    
     Outlook(List<Heard> heard, List<Shadowing> shadowings, double noiseDb, Resolution resolution, boolean odd) {
-this.odd = odd;
+        this.odd = odd;
         this.shadowings = shadowings;
         this.resolution = resolution;
-coarseness = resolution.coarseness();
+        coarseness = resolution.coarseness();
         contenders = new Contenders(heard, shadowings, resolution);
         farVictims = new Crowd(contenders.far, Link.Blend.VICTIM, resolution);
         BitSet contending = new BitSet();
@@ -49,7 +48,7 @@ coarseness = resolution.coarseness();
         List<Heard> apart = new ArrayList<>();
         double rest = 0;
         double squares = 0;
-double sigmasDb = 0;
+        double sigmasDb = 0;
         for (Heard mast : heard) {
             if (mast.cells().victims() < mast.cells().ceilingsDb().length) {
                 otherMasts.add(mast);
@@ -61,7 +60,7 @@ double sigmasDb = 0;
                 double power = mast.likeliest().total.victim();
                 rest += power;
                 squares += power * power;
-sigmasDb += power * mast.likeliest().shadowing.ownDb();
+                sigmasDb += power * mast.likeliest().shadowing.ownDb();
             }
             for (Link link : mast.links()) {
                 if (link.nearCeiling()) {
@@ -70,14 +69,13 @@ sigmasDb += power * mast.likeliest().shadowing.ownDb();
             }
         }
         other = new OtherNetwork(apart, resolution);
-sharesMasts = apart.size() < otherMasts.size();
+        sharesMasts = apart.size() < otherMasts.size();
         restCount = squares > 0 ? rest * rest / squares : 1;
         restWidthDb = rest > 0 ? Crowd.widthDb(sigmasDb / rest, restCount) : Double.POSITIVE_INFINITY;
-Link likeliest = first.likeliest();
+        Link likeliest = first.likeliest();
         // A third, since the co-channel interference has its own lower tail.
         noiseOverRest = Decibels.toPower(noiseDb)
                 / ((rest + likeliest.own().victim() * Decibels.toPower(likeliest.bestDb)) / 3);
-        
     }
 
     /** All the other network's masts. */
@@ -138,7 +136,9 @@ Link likeliest = first.likeliest();
 
     /** A level of noise and co-channel interference, over the server's, that is passed once in some thousand times. */
     double worstAloneDb(double noiseDb) {
-        return Math.max(Decibels.of(Math.max(contenders.near.size(), restCount) + 2), noiseDb + 3 * widest().commonDb() + 3 - lowServerDb());
+        return Math.max(
+                Decibels.of(Math.max(contenders.near.size(), restCount) + 2),
+                noiseDb + 3 * widest().commonDb() + 3 - lowServerDb());
     }
 
     /** Likewise for the other network, at an ACIR of 0 dB. */
@@ -160,10 +160,10 @@ Link likeliest = first.likeliest();
     }
 
     private double influence(double common) {
-return noiseInfluence(common) + ceilingInfluence(common);
-}
+        return noiseInfluence(common) + ceilingInfluence(common);
+    }
 
-private double noiseInfluence(double common) {
+    private double noiseInfluence(double common) {
         return Math.min(1, noiseOverRest * Decibels.toPower(-widest().commonDb() * common));
     }
 

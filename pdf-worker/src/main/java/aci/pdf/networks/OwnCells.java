@@ -54,7 +54,10 @@ final class OwnCells {
         for (int i = 0; i < PLACES; i++) {
             double first = score(i);
             double second = score((i * STRIDE + STRIDE / 2) % PLACES);
-            places.add(new Place(first, second, masts.linkAt(mast, patch.place(first, second), lineOfSight).own()));
+            places.add(new Place(
+                    first,
+                    second,
+                    masts.linkAt(mast, patch.place(first, second), lineOfSight).own()));
         }
         places.sort(Comparator.comparingDouble(place -> place.own.victim()));
         return places;

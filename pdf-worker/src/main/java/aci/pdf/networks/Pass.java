@@ -14,17 +14,21 @@ import java.util.stream.Stream;
 /** One analysis of a tile, at one resolution. */
 final class Pass {
     /** What a pass works out. The rest of its answer stays empty. */
-enum Subject { ALL, ACI, WANTED_AND_SINR }
+    enum Subject {
+        ALL,
+        ACI,
+        WANTED_AND_SINR
+    }
 
-/** The mixtures are inverted whenever they hold more: 24 MB. */
+    /** The mixtures are inverted whenever they hold more: 24 MB. */
     private static final int MAX_NODES_HELD = 3_000_000;
 
     /** Where the least bandwidth is too little, the cause is often a second or third server's own cells. */
-private static final int MASTS_APART = 3;
+    private static final int MASTS_APART = 3;
 
-private final Deployment deployment;
+    private final Deployment deployment;
     private final Subject subject;
-private final Workspace work;
+    private final Workspace work;
     private final double referenceDbm;
     private final Resolution resolution;
     private final ServerLevels levels;
@@ -34,16 +38,16 @@ private final Workspace work;
     private final SinrAnalysis sinrAnalysis;
     private final EdgeCdf wanted = new EdgeCdf();
     private double probability;
-/** Patches swap their diagonals in turn, so that what the halves of a rule do lose cancels. */
-private int patches;
+    /** Patches swap their diagonals in turn, so that what the halves of a rule do lose cancels. */
+    private int patches;
 
     Pass(Deployment deployment, Subject subject, Ray ray, List<Double> acirsDb, Resolution resolution) {
         boolean alsoBlurred = resolution.equals(Resolution.ROUGH);
         this.deployment = deployment;
-this.subject = subject;
+        this.subject = subject;
         this.resolution = resolution;
         work = Workspace.on(ray);
-double binDb = resolution.offsetBinDb() / Math.sqrt(ray.sharpness());
+        double binDb = resolution.offsetBinDb() / Math.sqrt(ray.sharpness());
         referenceDbm = Masts.referenceDbm(deployment);
         levels = new ServerLevels(ray);
         aci = new OffsetMixture(ray, referenceDbm, binDb, alsoBlurred);
@@ -51,16 +55,23 @@ double binDb = resolution.offsetBinDb() / Math.sqrt(ray.sharpness());
                 .limit(acirsDb.size() + 1L)
                 .toArray(OffsetMixture[]::new);
         aciAnalysis = new AciAnalysis(work, aci);
-        sinrAnalysis = new SinrAnalysis(work, levels, deployment.noiseDbm() - referenceDbm, acirsDb, sinr, ray.sharpness() == 1 ? 1 : MASTS_APART);
+        sinrAnalysis = new SinrAnalysis(
+                work,
+                levels,
+                deployment.noiseDbm() - referenceDbm,
+                acirsDb,
+                sinr,
+                ray.sharpness() == 1 ? 1 : MASTS_APART);
     }
 
     void add(Handsets.Group group, List<Patch> area) {
         Masts masts = new Masts(deployment, group, work.ray());
         double sharePerM2 = group.share() / deployment.region().areaM2();
         for (Patch patch : area) {
-patches++;
+            patches++;
             OwnCells own = new OwnCells(masts, patch);
-for (int node = 0; node < Patch.NODES; node++) { add(masts, patch, own, node, sharePerM2 * patch.areaM2() / Patch.NODES);
+            for (int node = 0; node < Patch.NODES; node++) {
+                add(masts, patch, own, node, sharePerM2 * patch.areaM2() / Patch.NODES);
             }
             if (Stream.of(sinr).mapToInt(OffsetMixture::nodesHeld).sum() + aci.nodesHeld() > MAX_NODES_HELD) {
                 aci.drain();
@@ -70,20 +81,20 @@ for (int node = 0; node < Patch.NODES; node++) { add(masts, patch, own, node, sh
     }
 
     /** That of the positions which have been added. */
-double probability() {
-return probability;
-}
+    double probability() {
+        return probability;
+    }
 
-/** Roughly how many complex values the pass has worked on, or would have with another number of rungs. */
-double operations(int rungs) {
-return aciAnalysis.operations() + sinrAnalysis.operations(rungs);
-}
+    /** Roughly how many complex values the pass has worked on, or would have with another number of rungs. */
+    double operations(int rungs) {
+        return aciAnalysis.operations() + sinrAnalysis.operations(rungs);
+    }
 
-/**
- * Call it once all positions are in.
- *
- * @param blurred whether to keep half the bandwidth, which only the rough pass can
- */
+    /**
+     * Call it once all positions are in.
+     *
+     * @param blurred whether to keep half the bandwidth, which only the rough pass can
+     */
     NetworkLevels levels(boolean blurred) {
         levels.spreadWanted(wanted, referenceDbm);
         long total = Math.round(probability * NetworkLevels.WHOLE);
@@ -99,17 +110,22 @@ return aciAnalysis.operations() + sinrAnalysis.operations(rungs);
 
     private void add(Masts masts, Patch patch, OwnCells own, int node, double share) {
         probability += share;
-        Outlook outlook = new Outlook(masts.heardAt(patch.node(node)), masts.shadowings(), masts.noiseDb(), resolution, Patch.onRisingDiagonal(node) == (patches % 2 == 0));
+        Outlook outlook = new Outlook(
+                masts.heardAt(patch.node(node)),
+                masts.shadowings(),
+                masts.noiseDb(),
+                resolution,
+                Patch.onRisingDiagonal(node) == (patches % 2 == 0));
         if (subject != Subject.WANTED_AND_SINR) {
-aciAnalysis.add(outlook, masts.shadowings(), share);
-}
-if (subject != Subject.ACI) {
-sinrAnalysis.add(outlook, share, own, node);
-addWanted(outlook, share);
-}
-}
+            aciAnalysis.add(outlook, masts.shadowings(), share);
+        }
+        if (subject != Subject.ACI) {
+            sinrAnalysis.add(outlook, share, own, node);
+            addWanted(outlook, share);
+        }
+    }
 
-private void addWanted(Outlook outlook, double share) {
+    private void addWanted(Outlook outlook, double share) {
 
         CommonRule rule = outlook.rule(outlook.levelStep(outlook.contenders.narrowing));
         double stepDb = levels.stepDb(outlook.wantedStepDb());

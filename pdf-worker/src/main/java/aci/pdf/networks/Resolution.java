@@ -11,8 +11,7 @@ import aci.pdf.area.AreaMesh;
 record Resolution(int level) {
     static final Resolution ROUGH = new Resolution(-1);
 
-    
-Resolution finer() {
+    Resolution finer() {
         return new Resolution(level + 1);
     }
 

@@ -6,8 +6,6 @@ import aci.pdf.laplace.Lagrange;
 import aci.pdf.ray.EdgeCdf;
 import aci.pdf.ray.Ray;
 import aci.pdf.rows.Row;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A level of the serving cell at which the analysis is made: a node of a span, or a ceiling, which is an atom. */
@@ -61,15 +59,15 @@ final class ServerLevel {
     }
 
     double stepDb() {
-return requireNonNull(span).stepDb();
-}
+        return requireNonNull(span).stepDb();
+    }
 
-/** How far the top of its span lies above it. */
-double headroomDb() {
-return requireNonNull(span).levelDb(0) - levelDb;
-}
+    /** How far the top of its span lies above it. */
+    double headroomDb() {
+        return requireNonNull(span).levelDb(0) - levelDb;
+    }
 
-boolean atCeiling() {
+    boolean atCeiling() {
         return span == null;
     }
 

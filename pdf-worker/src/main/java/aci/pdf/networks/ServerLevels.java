@@ -30,7 +30,7 @@ final class ServerLevels {
     /** A step up to the given one that is whole steps of the ray, where it can be. */
     double stepDb(double longestDb) {
         double grainDb = Math.max(ray.stepDb(), Ray.COARSEST_STEP_DB / 2);
-return Math.max(1, Math.floor(longestDb / grainDb + 0.3)) * grainDb;
+        return Math.max(1, Math.floor(longestDb / grainDb + 0.3)) * grainDb;
     }
 
     /** @param weight that of the common shadowing's score, to judge what is negligible */

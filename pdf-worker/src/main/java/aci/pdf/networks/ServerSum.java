@@ -24,8 +24,8 @@ final class ServerSum {
     private static final float DEAD = 2e-7f;
 
     private static final double NEGLIGIBLE = 1e-7;
-/** The probability of a node from which its step in the CDF would matter. */
-private static final double WORTH_SMEARING = 1e-3;
+    /** The probability of a node from which its step in the CDF would matter. */
+    private static final double WORTH_SMEARING = 1e-3;
 
     /** One summand of 1/SINR: a transform, and the term that has its offset. */
     static final class Product {
@@ -36,15 +36,16 @@ private static final double WORTH_SMEARING = 1e-3;
     }
 
     final Row none = new Row();
-double smearOperations;
+    double smearOperations;
 
     private final Workspace work;
     private final Terms terms;
     private final Row one = new Row();
     private final Row serves = new Row();
     private final Row tied = new Row();
-/** The other network's cells on the serving mast, where some are at their ceilings. */
-private final Row otherCells = new Row();
+    /** The other network's cells on the serving mast, where some are at their ceilings. */
+    private final Row otherCells = new Row();
+
     private final List<Product> products = new ArrayList<>();
     private int used;
 
@@ -60,15 +61,15 @@ private final Row otherCells = new Row();
     }
 
     void copy(ServerSum other) {
-none.copy(other.none, 1);
-one.copy(other.one, 1);
-used = 0;
-}
+        none.copy(other.none, 1);
+        one.copy(other.one, 1);
+        used = 0;
+    }
 
-void continueTo(int firstNode) {
-work.ray().continueTo(none, firstNode);
-work.ray().continueTo(one, firstNode);
-}
+    void continueTo(int firstNode) {
+        work.ray().continueTo(none, firstNode);
+        work.ray().continueTo(one, firstNode);
+    }
 
     /** Becomes a mixture of two sums, with a share of the second. Its rows start where those of the first do. */
     void mix(ServerSum from, ServerSum to, double share) {
@@ -126,15 +127,15 @@ work.ray().continueTo(one, firstNode);
                 continue;
             }
             otherCells.open(none.first(), none.end());
-double shareApart = probability > WORTH_SMEARING && ownMoves(link, blend, level, shadowDb)
+            double shareApart = probability > WORTH_SMEARING && ownMoves(link, blend, level, shadowDb)
                     ? addSmeared(link, blend, level, shadowDb, densityPerDb)
                     : addOwn(link, blend, shadowDb, level.levelDb, densityPerDb);
             if (shareApart != 0) {
                 product(terms.of(mast.mast(), link)).copy(none, shareApart * densityPerDb);
-}
-if (otherCells.mass() != 0) {
-product(terms.ofVictimCells(mast.mast(), link)).copy(none, 1).multiply(otherCells, 0);
-}
+            }
+            if (otherCells.mass() != 0) {
+                product(terms.ofVictimCells(mast.mast(), link)).copy(none, 1).multiply(otherCells, 0);
+            }
         }
         boolean any = serves.mass() != 0;
         if (any && level.atCeiling()) {
@@ -196,11 +197,11 @@ product(terms.ofVictimCells(mast.mast(), link)).copy(none, 1).multiply(otherCell
             return 1;
         }
         if (shadowDb <= link.victimOnsetDb) {
-work.ray().addFixed(otherCells, Decibels.of(blend.other() * link.others(shadowDb, levelDb)), densityPerDb);
-} else {
-work.ray().addFixed(serves, link.ownDb(blend, shadowDb, levelDb), densityPerDb);
-}
-return 0;
+            work.ray().addFixed(otherCells, Decibels.of(blend.other() * link.others(shadowDb, levelDb)), densityPerDb);
+        } else {
+            work.ray().addFixed(serves, link.ownDb(blend, shadowDb, levelDb), densityPerDb);
+        }
+        return 0;
     }
 
     /** Whether another cell's ceiling makes the own cells differ from node to node by more than the ray resolves. */
@@ -217,7 +218,8 @@ return 0;
         ServerLevel.Taps taps = level.smeared();
         double shareApart = 0;
         for (int i = 0; i < taps.weights().length; i++) {
-            double upDb = Math.min(level.headroomDb(), (taps.first() + i) * work.ray().stepDb() - level.levelDb);
+            double upDb =
+                    Math.min(level.headroomDb(), (taps.first() + i) * work.ray().stepDb() - level.levelDb);
             double weight = taps.weights()[i];
             shareApart += weight * addOwn(link, blend, shadowDb + upDb, level.levelDb + upDb, weight * densityPerDb);
         }
@@ -229,7 +231,8 @@ return 0;
         double fromDb = link.limitDb(ceilingDb - LevelSpan.NUDGE_DB);
         double toDb = link.limitDb(ceilingDb + LevelSpan.NUDGE_DB);
         if (MastTransforms.massBetween(link, common, fromDb, toDb) * Math.abs(none.mass()) > NEGLIGIBLE) {
-            work.transforms().addBetween(serves, link, blend, common, fromDb, toDb, Decibels.toPower(ceilingDb), ceilingDb);
+            work.transforms()
+                    .addBetween(serves, link, blend, common, fromDb, toDb, Decibels.toPower(ceilingDb), ceilingDb);
         }
     }
 

@@ -20,12 +20,10 @@ final class SinrAnalysis {
     /** From this probability that the server and the other network are both at ceilings, the atom gets an offset. */
     private static final double BOTH_AT_CEILINGS = 1e-3;
 
-    
+    /** A shared mast's other cells over its victim cells, up to which the error of a straight line is under 3e-4. */
+    private static final double SLIGHT = 0.05;
 
-/** A shared mast's other cells over its victim cells, up to which the error of a straight line is under 3e-4. */
-private static final double SLIGHT = 0.05;
-
-private final Workspace work;
+    private final Workspace work;
     private final Ray ray;
     private final ServerLevels levels;
     private final double noiseDb;
@@ -41,21 +39,27 @@ private final Workspace work;
     private final Terms terms;
     private final ServerSum unshared;
     private final ServerSum whole;
-private final ServerSum withoutOther;
-private final ServerSum atSlight;
+    private final ServerSum withoutOther;
+    private final ServerSum atSlight;
     private final Row far = new Row();
     private final Row other = new Row();
     private final List<OverServer> over = new ArrayList<>(List.of(new OverServer(), new OverServer()));
-private int slightFrom;
-private double fixedOperations;
-private double operationsPerRung;
+    private int slightFrom;
+    private double fixedOperations;
+    private double operationsPerRung;
 
     /**
      * @param acirsDb rising
      * @param mixtures one more than the ACIRs
      * @param mastsApart how many of the likeliest servers keep their other cells outside the transform
      */
-    SinrAnalysis(Workspace work, ServerLevels levels, double noiseDb, List<Double> acirsDb, OffsetMixture[] mixtures, int mastsApart) {
+    SinrAnalysis(
+            Workspace work,
+            ServerLevels levels,
+            double noiseDb,
+            List<Double> acirsDb,
+            OffsetMixture[] mixtures,
+            int mastsApart) {
         this.work = work;
         this.levels = levels;
         this.noiseDb = noiseDb;
@@ -63,17 +67,19 @@ private double operationsPerRung;
         this.mastsApart = mastsApart;
         ray = work.ray();
         blends = Stream.concat(
-                        Stream.of(Link.Blend.VICTIM), acirsDb.stream().map(db -> new Link.Blend(1, Decibels.toPower(-db))))
+                        Stream.of(Link.Blend.VICTIM),
+                        acirsDb.stream().map(db -> new Link.Blend(1, Decibels.toPower(-db))))
                 .toArray(Link.Blend[]::new);
         acirShifts = IntStream.concat(
-                        IntStream.of(-Workspace.NEVER), acirsDb.stream().mapToInt(db -> (int) -Math.rint(db / ray.stepDb())))
+                        IntStream.of(-Workspace.NEVER),
+                        acirsDb.stream().mapToInt(db -> (int) -Math.rint(db / ray.stepDb())))
                 .toArray();
         firstNodes = new int[blends.length];
         terms = new Terms(ray, blends);
         unshared = new ServerSum(work, terms);
         whole = new ServerSum(work, terms);
-withoutOther = new ServerSum(work, terms);
-atSlight = new ServerSum(work, terms);
+        withoutOther = new ServerSum(work, terms);
+        atSlight = new ServerSum(work, terms);
     }
 
     void add(Outlook outlook, double probability, OwnCells own, int node) {
@@ -84,11 +90,11 @@ atSlight = new ServerSum(work, terms);
             firstNodes[rung] = firstNodes[0] - (earlier + Row.BLOCK - 1) / Row.BLOCK * Row.BLOCK;
         }
         double mostOther = outlook.contenders.mostOtherOverVictim();
-slightFrom = 1;
-while (slightFrom < blends.length && mostOther * blends[slightFrom].other() > SLIGHT) {
-slightFrom++;
-}
-terms.start(firstNodes);
+        slightFrom = 1;
+        while (slightFrom < blends.length && mostOther * blends[slightFrom].other() > SLIGHT) {
+            slightFrom++;
+        }
+        terms.start(firstNodes);
         CommonRule rule = outlook.sinrRule();
         for (int i = 0; i < rule.scores().length; i++) {
             add(outlook, rule.scores()[i], rule.weights()[i]);
@@ -97,24 +103,41 @@ terms.start(firstNodes);
     }
 
     double operations(int rungs) {
-double ofMixtures = Stream.of(mixtures).mapToDouble(OffsetMixture::operations).sum();
-return fixedOperations + (rungs + 1) * (operationsPerRung + (ofMixtures + unshared.smearOperations + whole.smearOperations) / mixtures.length);
-}
+        double ofMixtures =
+                Stream.of(mixtures).mapToDouble(OffsetMixture::operations).sum();
+        return fixedOperations
+                + (rungs + 1)
+                        * (operationsPerRung
+                                + (ofMixtures + unshared.smearOperations + whole.smearOperations) / mixtures.length);
+    }
 
-private void add(Outlook outlook, double common, double weight) {
+    private void add(Outlook outlook, double common, double weight) {
         outlook.farVictims.transform(far, common, work);
-        List<OtherNetwork.Part> plain = List.of(new OtherNetwork.Part(0, outlook.other.all.transform(other, common, work)));
+        List<OtherNetwork.Part> plain =
+                List.of(new OtherNetwork.Part(0, outlook.other.all.transform(other, common, work)));
         over.forEach(OverServer::forget);
         double stepDb = levels.stepDb(outlook.sinrStepDb(common, weight));
         boolean narrow = outlook.otherNarrow(stepDb, common, weight);
         double otherAtCeiling = outlook.other.all.atCeiling(common);
         levels.visit(outlook.contenders, common, weight, stepDb, (level, share) -> {
             boolean both = level.atCeiling() && weight * share * otherAtCeiling > BOTH_AT_CEILINGS;
-            add(outlook.contenders.near, level, common, weight, both ? outlook.other.parts(common, work) : plain, narrow);
+            add(
+                    outlook.contenders.near,
+                    level,
+                    common,
+                    weight,
+                    both ? outlook.other.parts(common, work) : plain,
+                    narrow);
         });
     }
 
-    private void add(List<Heard> near, ServerLevel level, double common, double weight, List<OtherNetwork.Part> parts, boolean narrow) {
+    private void add(
+            List<Heard> near,
+            ServerLevel level,
+            double common,
+            double weight,
+            List<OtherNetwork.Part> parts,
+            boolean narrow) {
         start(level, weight);
         int apart = Math.min(mastsApart, near.size());
         int shared = 0;
@@ -129,17 +152,26 @@ private void add(Outlook outlook, double common, double weight) {
             if (over.size() == p + 1) {
                 over.add(new OverServer());
             }
-            over.get(p + 1).take(parts.get(p).transform(), level, narrow, firstNodes[1] + acirShifts[blends.length - 1], unshared.none.end() + acirShifts[1]);
+            over.get(p + 1)
+                    .take(
+                            parts.get(p).transform(),
+                            level,
+                            narrow,
+                            firstNodes[1] + acirShifts[blends.length - 1],
+                            unshared.none.end() + acirShifts[1]);
         }
         List<ServerSum.Product> products = List.of();
         for (int rung = 0; rung < blends.length; rung++) {
-            if (rung == 0 || shared > 0) { products = finish(near, apart, shared > 0, rung, level, common);
+            if (rung == 0 || shared > 0) {
+                products = finish(near, apart, shared > 0, rung, level, common);
             }
             for (int i = 0; i < products.size(); i++) {
                 Row product = ray.continueTo(products.get(i).row, firstNodes[rung]);
                 Terms.Term term = products.get(i).term;
                 for (int p = 0; p < parts.size(); p++) {
-                    Terms.Term sum = p == 0 ? term : terms.plusOther(term, parts.get(p).offset() / Decibels.toPower(level.levelDb));
+                    Terms.Term sum = p == 0
+                            ? term
+                            : terms.plusOther(term, parts.get(p).offset() / Decibels.toPower(level.levelDb));
                     sum.rows[rung].addProduct(product, over.get(p + 1).row, over.get(p + 1).shift + acirShifts[rung]);
                 }
             }
@@ -147,7 +179,8 @@ private void add(Outlook outlook, double common, double weight) {
         double ofRow = Row.CALL_COST + unshared.none.end() - unshared.none.first();
         double ofFold = ofRow * (2 + 3 * near.get(0).links().length) * (level.atCeiling() ? 3 : 1);
         fixedOperations += ofFold * near.size();
-        operationsPerRung += 2 * ofRow * products.size() * parts.size() + (shared > 0 ? 1.5 * ofFold * (apart + shared * Math.min(1, (slightFrom + 1.0) / blends.length)) : 0);
+        operationsPerRung += 2 * ofRow * products.size() * parts.size()
+                + (shared > 0 ? 1.5 * ofFold * (apart + shared * Math.min(1, (slightFrom + 1.0) / blends.length)) : 0);
     }
 
     /** Starts the sum with what never serves: noise, and the victim's far masts. */

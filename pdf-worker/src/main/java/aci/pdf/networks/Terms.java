@@ -5,7 +5,6 @@ import aci.pdf.ray.OffsetMixture;
 import aci.pdf.ray.Ray;
 import aci.pdf.rows.Row;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +44,9 @@ final class Terms {
     }
 
     /** @param firstComputedNodes for each row of a term */
- void start(int[] firstComputedNodes) { used = 0; firstNodes = firstComputedNodes;
+    void start(int[] firstComputedNodes) {
+        used = 0;
+        firstNodes = firstComputedNodes;
     }
 
     /** The term with an offset that holds at any position. */
@@ -83,8 +84,9 @@ final class Terms {
         Term term = terms.get(used++);
         term.offset = offset;
         term.server = server;
-term.mast = mast;
-        for (int rung = 0; rung < blends.length; rung++) { term.rows[rung].open(firstNodes[rung], firstNodes[rung]).settle();
+        term.mast = mast;
+        for (int rung = 0; rung < blends.length; rung++) {
+            term.rows[rung].open(firstNodes[rung], firstNodes[rung]).settle();
         }
         return term;
     }
@@ -95,10 +97,12 @@ term.mast = mast;
         for (int i = 0; i < used; i++) {
             total += terms.get(i).rows[0].mass();
         }
-        
+
         for (Term term : terms.subList(0, used)) {
             Link server = term.server;
-            OwnCells.Spread spread = server != null && term.rows[0].mass() > LIKELY * total && term.offset.victim() + term.offset.other() > 0
+            OwnCells.Spread spread = server != null
+                            && term.rows[0].mass() > LIKELY * total
+                            && term.offset.victim() + term.offset.other() > 0
                     ? own.spread(term.mast, server.lineOfSight, node)
                     : new OwnCells.Spread(new Link.Powers[] {term.offset}, new double[] {1});
             double[] offsetsDb = new double[spread.offsets().length];
@@ -106,7 +110,8 @@ term.mast = mast;
                 for (int i = 0; i < offsetsDb.length && (rung == 0 || term.offset.other() > 0); i++) {
                     offsetsDb[i] = Decibels.of(spread.offsets()[i].of(blends[rung]));
                 }
-                Row row = ray.continueTo(term.rows[rung], firstNodes[rung] + ray.node(-CONTINUED_DB)).seal();
+                Row row = ray.continueTo(term.rows[rung], firstNodes[rung] + ray.node(-CONTINUED_DB))
+                        .seal();
                 if (server == null) {
                     mixtures[rung].addExact(offsetsDb[0], row, 0, probability / total);
                 } else {

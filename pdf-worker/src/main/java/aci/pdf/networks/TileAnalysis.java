@@ -38,7 +38,8 @@ public final class TileAnalysis {
         ladder = job.ladder();
         // Errors at different places have either sign and partly cancel; those of groups at one place need not.
         allowedDifference = NetworkAnalysis.ALLOWED_DIFFERENCE
-                * Math.cbrt(Math.max(1, (double) job.tiles() / deployment.groups().size()));
+                * Math.cbrt(
+                        Math.max(1, (double) job.tiles() / deployment.groups().size()));
         Patch area = Patch.of(deployment.region());
         List<Portion> all = new ArrayList<>();
         for (Handsets.Group group : deployment.groups()) {
@@ -66,7 +67,9 @@ public final class TileAnalysis {
 
     private NetworkAnalysis analyse() {
         Pass first = roughPass(Pass.Subject.ALL, 1);
-        if (NetworkAnalysis.distance(first.levels(false).aciDbm(), first.levels(true).aciDbm()) <= MAX_BLUR) {
+        if (NetworkAnalysis.distance(
+                        first.levels(false).aciDbm(), first.levels(true).aciDbm())
+                <= MAX_BLUR) {
             return sharpened(Pass.Subject.ALL, first, 1);
         }
         // ACI costs far less than SINR, so it can have more bandwidth on its own.
@@ -81,7 +84,8 @@ public final class TileAnalysis {
             return refined(subject, sharpness, blurred, 0);
         }
         // Rows get twice as long, and so do the lists of taps that are applied to them.
-        boolean affordable = 3 * COST_OF_A_LEVEL * rough.operations(ladder.rungsDb().size()) <= MAX_OPERATIONS;
+        boolean affordable =
+                3 * COST_OF_A_LEVEL * rough.operations(ladder.rungsDb().size()) <= MAX_OPERATIONS;
         return affordable && sharpness < Ray.MAX_SHARPNESS
                 ? sharpened(subject, roughPass(subject, 2 * sharpness), 2 * sharpness)
                 : refined(subject, sharpness, blurred, Math.round(blur * rough.probability() * NetworkLevels.WHOLE));
@@ -103,7 +107,11 @@ public final class TileAnalysis {
     }
 
     private Pass roughPass(Pass.Subject subject, int sharpness) {
-        return pass(subject, Resolution.ROUGH, sharpness, ladder.checked().stream().map(ladder.rungsDb()::get).toList());
+        return pass(
+                subject,
+                Resolution.ROUGH,
+                sharpness,
+                ladder.checked().stream().map(ladder.rungsDb()::get).toList());
     }
 
     private Pass pass(Pass.Subject subject, Resolution resolution, int sharpness, List<Double> acirsDb) {

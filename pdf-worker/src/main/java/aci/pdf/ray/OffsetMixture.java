@@ -27,13 +27,13 @@ public final class OffsetMixture {
             .toArray();
     /** Only so near to the offset does the spread within a bin show. */
     private static final int NEAR_EDGES = 24;
-/** So many equal offsets in a row are no accident, but cells at the floors of their patterns. */
-private static final int ATOM_RUN = 4;
+    /** So many equal offsets in a row are no accident, but cells at the floors of their patterns. */
+    private static final int ATOM_RUN = 4;
 
-private static final int LEAST_BINS = 3;
-private static final int MAX_HALVINGS = 3;
-/** Of bins: each width, and the exact ones. */
-private static final int KINDS = MAX_HALVINGS + 2;
+    private static final int LEAST_BINS = 3;
+    private static final int MAX_HALVINGS = 3;
+    /** Of bins: each width, and the exact ones. */
+    private static final int KINDS = MAX_HALVINGS + 2;
 
     private static final class Bin {
         final Row transform = new Row();
@@ -44,13 +44,13 @@ private static final int KINDS = MAX_HALVINGS + 2;
 
     private final Ray ray;
     private final double referenceDb;
-private final double binDb;
+    private final double binDb;
     private final Map<Integer, Bin> bins = new HashMap<>();
     private final Row scratch = new Row();
     private final EdgeCdf sharp = new EdgeCdf();
     private final @Nullable EdgeCdf blurred;
     private int nodesHeld;
-private double operations;
+    private double operations;
 
     /**
      * @param referenceDb the level that a power of 1 has in the answer
@@ -58,7 +58,7 @@ private double operations;
      * @param alsoBlurred whether {@link #blurred} will be asked for
      */
     public OffsetMixture(Ray ray, double referenceDb, double binDb, boolean alsoBlurred) {
-this.binDb = binDb;
+        this.binDb = binDb;
         this.ray = ray;
         this.referenceDb = referenceDb;
         blurred = alsoBlurred ? new EdgeCdf() : null;
@@ -66,7 +66,13 @@ this.binDb = binDb;
 
     /** @param transform sealed */
     public void addExact(double offsetDb, Row transform, int shift, double weight) {
-        add(KINDS * (int) Math.rint(offsetDb / EXACT_BIN_DB) + KINDS - 1, offsetDb, offsetDb * offsetDb, transform, shift, weight);
+        add(
+                KINDS * (int) Math.rint(offsetDb / EXACT_BIN_DB) + KINDS - 1,
+                offsetDb,
+                offsetDb * offsetDb,
+                transform,
+                shift,
+                weight);
     }
 
     /** Shares the weight among some offsets, which are best given in order. Shares add up to 1, and may be negative. */
@@ -96,7 +102,13 @@ this.binDb = binDb;
             if (atom) {
                 addExact(sumDb / (to - from), transform, 0, weight * share);
             } else {
-                add(KINDS * bin + halvings, sumDb / (to - from), squaresDb2 / (to - from), transform, 0, weight * share);
+                add(
+                        KINDS * bin + halvings,
+                        sumDb / (to - from),
+                        squaresDb2 / (to - from),
+                        transform,
+                        0,
+                        weight * share);
             }
         }
     }
@@ -107,16 +119,16 @@ this.binDb = binDb;
     }
 
     /** Roughly how many complex values have been worked on. */
-public double operations() {
-return operations;
-}
+    public double operations() {
+        return operations;
+    }
 
-/** Inverts what has been collected. */
+    /** Inverts what has been collected. */
     public void drain() {
         for (Bin bin : bins.values()) {
             Row transform = bin.transform.trim(1e-6f * Math.abs(bin.transform.mass()));
             operations += ray.inverse(false).operations(transform);
-double meanDb = bin.sumDb / bin.weight;
+            double meanDb = bin.sumDb / bin.weight;
             double spreadDb = Math.sqrt(Math.max(0, bin.sumOfSquaresDb2 / bin.weight - meanDb * meanDb));
             compose(ray.inverse(false).cdf(transform, scratch), transform, meanDb, spreadDb, sharp);
             if (blurred != null) {
@@ -156,7 +168,7 @@ double meanDb = bin.sumDb / bin.weight;
         sum.cover(transform.first() - shift, transform.end() - shift).add(transform, shift, weight);
         nodesHeld += sum.end() - sum.first();
         operations += Row.CALL_COST + sum.end() - sum.first();
-bin.weight += mass;
+        bin.weight += mass;
         bin.sumDb += mass * offsetDb;
         bin.sumOfSquaresDb2 += mass * squareDb2;
     }

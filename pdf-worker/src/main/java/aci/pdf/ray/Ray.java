@@ -31,7 +31,7 @@ public final class Ray {
 
     private final int sharpness;
     private final int stepBits;
-private final float stepRatio;
+    private final float stepRatio;
     private final int firstGrain;
     private final double[] unitRe;
     private final double[] unitIm;
@@ -41,8 +41,8 @@ private final float stepRatio;
 
     private Ray(int sharpness) {
         this.sharpness = sharpness;
-stepBits = Integer.numberOfTrailingZeros(16 / sharpness);
- stepRatio = (float) Decibels.toPower(-stepDb());
+        stepBits = Integer.numberOfTrailingZeros(16 / sharpness);
+        stepRatio = (float) Decibels.toPower(-stepDb());
         firstGrain = (int) -Math.ceil(QUIET_DB / GRAIN_DB);
         unitRe = new double[(int) (deadDb() / GRAIN_DB) - firstGrain];
         unitIm = new double[unitRe.length];

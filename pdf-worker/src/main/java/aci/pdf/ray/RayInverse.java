@@ -82,11 +82,11 @@ final class RayInverse {
     }
 
     /** In the units of an operation on a row, of which a tap takes about a quarter. */
-double operations(Row transform) {
-return (transform.end() - transform.first()) * (2.0 * reach + 1) * PHASES / 4;
-}
+    double operations(Row transform) {
+        return (transform.end() - transform.first()) * (2.0 * reach + 1) * PHASES / 4;
+    }
 
-private static float[] floats(double[] values, double divisor) {
+    private static float[] floats(double[] values, double divisor) {
         float[] floats = new float[values.length];
         for (int i = 0; i < floats.length; i++) {
             floats[i] = (float) (values[i] / divisor);

@@ -34,16 +34,16 @@ public final class ShadowTable {
     private final double cutsPerDb;
     private final int cutsEachWay;
     private final Ray ray;
-/** By phase, then by cut. Levels count from the cut. */
-private final Shelf cut;
-/** By phase. Levels count from the median. */
-private final Shelf whole;
+    /** By phase, then by cut. Levels count from the cut. */
+    private final Shelf cut;
+    /** By phase. Levels count from the median. */
+    private final Shelf whole;
 
     private ShadowTable(Ray ray, double sigmaDb) {
         this.ray = ray;
-double sigmaGrains = sigmaDb / Ray.GRAIN_DB;
+        double sigmaGrains = sigmaDb / Ray.GRAIN_DB;
         int spacingGrains = (int) Math.round(sigmaGrains / CUTS_PER_SIGMA);
-cutsPerDb = 1 / (Ray.GRAIN_DB * spacingGrains);
+        cutsPerDb = 1 / (Ray.GRAIN_DB * spacingGrains);
         cutsEachWay = (int) Math.ceil(REACH * sigmaGrains / spacingGrains);
         int reach = cutsEachWay * spacingGrains;
         int firstGrain = -Ray.grains(Ray.QUIET_DB + loudnessDb(sigmaDb));
@@ -51,7 +51,10 @@ cutsPerDb = 1 / (Ray.GRAIN_DB * spacingGrains);
         double[] im = new double[re.length];
 
         double narrowed = Math.sqrt(sigmaGrains * sigmaGrains - spacingGrains * spacingGrains / 6.0);
-        cut = new Shelf(ray.grainsPerStep() * cuts(), ray.steps(firstGrain - reach), ray.steps(firstGrain + re.length + reach) + 1);
+        cut = new Shelf(
+                ray.grainsPerStep() * cuts(),
+                ray.steps(firstGrain - reach),
+                ray.steps(firstGrain + re.length + reach) + 1);
         double mass = 0;
         for (int z = -reach; z <= reach; z++) {
             // The trapezoid rule: a cut takes half of the grain that it falls on.
@@ -61,8 +64,14 @@ cutsPerDb = 1 / (Ray.GRAIN_DB * spacingGrains);
                 ray.addFixed(re, im, firstGrain, z, weight);
                 mass += weight;
                 for (int phase = 0; phase < ray.grainsPerStep(); phase++) {
- cut.set(phase * cuts() + (z + reach) / spacingGrains, mass, re, im, phase - z - firstGrain, ray.grainsPerStep());
-}
+                    cut.set(
+                            phase * cuts() + (z + reach) / spacingGrains,
+                            mass,
+                            re,
+                            im,
+                            phase - z - firstGrain,
+                            ray.grainsPerStep());
+                }
             }
             ray.addFixed(re, im, firstGrain, z, weight);
             mass += weight;
@@ -111,7 +120,8 @@ cutsPerDb = 1 / (Ray.GRAIN_DB * spacingGrains);
     private void addCut(Row row, int levelGrains, double position, double weight) {
         int below = (int) position;
         float ofNext = (float) (weight * (position - below));
-        row.addTwo(cut, ray.phase(levelGrains) * cuts() + below, ray.steps(levelGrains), (float) weight - ofNext, ofNext);
+        row.addTwo(
+                cut, ray.phase(levelGrains) * cuts() + below, ray.steps(levelGrains), (float) weight - ofNext, ofNext);
     }
 
     private int cuts() {

@@ -14,9 +14,9 @@ public final class Row {
     public static final int BLOCK = 8;
 
     /** Starting a loop over a row takes as long as so many of its values. */
-public static final int CALL_COST = 50;
+    public static final int CALL_COST = 50;
 
-private static final Loops LOOPS = Loops.BEST;
+    private static final Loops LOOPS = Loops.BEST;
 
     float[] re = new float[2 * BLOCK];
     float[] im = new float[2 * BLOCK];
@@ -225,7 +225,8 @@ private static final Loops LOOPS = Loops.BEST;
         return offset >= 0 ? 0 : Math.min(length, -offset & -BLOCK);
     }
 
-    private int endOf(int otherLength, int offset, int from) { return Math.max(from, Math.min(length, wholeBlocks(otherLength - offset)));
+    private int endOf(int otherLength, int offset, int from) {
+        return Math.max(from, Math.min(length, wholeBlocks(otherLength - offset)));
     }
 
     private void reserve() {

@@ -11,7 +11,8 @@ final class ScalarLoops implements Loops {
     }
 
     @Override
-    public void mixTwo(Row to, int at, float keep, Row from, int fromAt, float weight, int nextAt, float nextWeight, int n) {
+    public void mixTwo(
+            Row to, int at, float keep, Row from, int fromAt, float weight, int nextAt, float nextWeight, int n) {
         mix(to, at, keep, from, fromAt, weight, n);
         mix(to, at, 1, from, nextAt, nextWeight, n);
     }

@@ -23,13 +23,18 @@ final class VectorLoops implements Loops {
         FloatVector kept = FloatVector.broadcast(FLOATS, keep);
         FloatVector weights = FloatVector.broadcast(FLOATS, weight);
         for (int i = 0; i < n; i += WIDTH) {
-            FloatVector.fromArray(FLOATS, fromRe, fromAt + i).fma(weights, FloatVector.fromArray(FLOATS, toRe, at + i).mul(kept)).intoArray(toRe, at + i);
-            FloatVector.fromArray(FLOATS, fromIm, fromAt + i).fma(weights, FloatVector.fromArray(FLOATS, toIm, at + i).mul(kept)).intoArray(toIm, at + i);
+            FloatVector.fromArray(FLOATS, fromRe, fromAt + i)
+                    .fma(weights, FloatVector.fromArray(FLOATS, toRe, at + i).mul(kept))
+                    .intoArray(toRe, at + i);
+            FloatVector.fromArray(FLOATS, fromIm, fromAt + i)
+                    .fma(weights, FloatVector.fromArray(FLOATS, toIm, at + i).mul(kept))
+                    .intoArray(toIm, at + i);
         }
     }
 
     @Override
-    public void mixTwo(Row to, int at, float keep, Row from, int fromAt, float weight, int nextAt, float nextWeight, int n) {
+    public void mixTwo(
+            Row to, int at, float keep, Row from, int fromAt, float weight, int nextAt, float nextWeight, int n) {
         float[] toRe = to.re;
         float[] toIm = to.im;
         float[] fromRe = from.re;
@@ -38,8 +43,24 @@ final class VectorLoops implements Loops {
         FloatVector weights = FloatVector.broadcast(FLOATS, weight);
         FloatVector nextWeights = FloatVector.broadcast(FLOATS, nextWeight);
         for (int i = 0; i < n; i += WIDTH) {
-            FloatVector.fromArray(FLOATS, fromRe, fromAt + i).fma(weights, FloatVector.fromArray(FLOATS, fromRe, nextAt + i).fma(nextWeights, FloatVector.fromArray(FLOATS, toRe, at + i).mul(kept))).intoArray(toRe, at + i);
-            FloatVector.fromArray(FLOATS, fromIm, fromAt + i).fma(weights, FloatVector.fromArray(FLOATS, fromIm, nextAt + i).fma(nextWeights, FloatVector.fromArray(FLOATS, toIm, at + i).mul(kept))).intoArray(toIm, at + i);
+            FloatVector.fromArray(FLOATS, fromRe, fromAt + i)
+                    .fma(
+                            weights,
+                            FloatVector.fromArray(FLOATS, fromRe, nextAt + i)
+                                    .fma(
+                                            nextWeights,
+                                            FloatVector.fromArray(FLOATS, toRe, at + i)
+                                                    .mul(kept)))
+                    .intoArray(toRe, at + i);
+            FloatVector.fromArray(FLOATS, fromIm, fromAt + i)
+                    .fma(
+                            weights,
+                            FloatVector.fromArray(FLOATS, fromIm, nextAt + i)
+                                    .fma(
+                                            nextWeights,
+                                            FloatVector.fromArray(FLOATS, toIm, at + i)
+                                                    .mul(kept)))
+                    .intoArray(toIm, at + i);
         }
     }
 
@@ -90,8 +111,11 @@ final class VectorLoops implements Loops {
             FloatVector aIm = FloatVector.fromArray(FLOATS, firstIm, aAt + i);
             FloatVector bRe = FloatVector.fromArray(FLOATS, secondRe, bAt + i);
             FloatVector bIm = FloatVector.fromArray(FLOATS, secondIm, bAt + i);
-            aRe.fma(bRe, FloatVector.fromArray(FLOATS, toRe, at + i)).sub(aIm.mul(bIm)).intoArray(toRe, at + i);
-            aRe.fma(bIm, aIm.fma(bRe, FloatVector.fromArray(FLOATS, toIm, at + i))).intoArray(toIm, at + i);
+            aRe.fma(bRe, FloatVector.fromArray(FLOATS, toRe, at + i))
+                    .sub(aIm.mul(bIm))
+                    .intoArray(toRe, at + i);
+            aRe.fma(bIm, aIm.fma(bRe, FloatVector.fromArray(FLOATS, toIm, at + i)))
+                    .intoArray(toIm, at + i);
         }
     }
 
@@ -103,8 +127,10 @@ final class VectorLoops implements Loops {
             FloatVector ofRe = FloatVector.zero(FLOATS);
             FloatVector ofIm = FloatVector.zero(FLOATS);
             for (int m = 0; m < tapsRe.length; m++) {
-                ofRe = FloatVector.fromArray(FLOATS, fromRe, fromAt + i + m).fma(FloatVector.broadcast(FLOATS, tapsRe[m]), ofRe);
-                ofIm = FloatVector.fromArray(FLOATS, fromIm, fromAt + i + m).fma(FloatVector.broadcast(FLOATS, tapsIm[m]), ofIm);
+                ofRe = FloatVector.fromArray(FLOATS, fromRe, fromAt + i + m)
+                        .fma(FloatVector.broadcast(FLOATS, tapsRe[m]), ofRe);
+                ofIm = FloatVector.fromArray(FLOATS, fromIm, fromAt + i + m)
+                        .fma(FloatVector.broadcast(FLOATS, tapsIm[m]), ofIm);
             }
             ofRe.sub(ofIm).intoArray(out, i);
         }

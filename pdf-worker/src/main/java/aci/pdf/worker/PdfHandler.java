@@ -16,9 +16,7 @@ public class PdfHandler {
     private final Consumer<ConsumerRecords<byte[], byte[]>> handler;
 
     PdfHandler(JobRunner runner) {
-        handler = runner.handler(
-                "analytic",
-                Job.class, PdfHandler::analyse);
+        handler = runner.handler("analytic", Job.class, PdfHandler::analyse);
     }
 
     private static Partial analyse(Job job) {

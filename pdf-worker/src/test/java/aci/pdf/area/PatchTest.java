@@ -14,7 +14,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PatchTest {
     /** A square of 4 by 4 without its north-east quarter. */
     private static final Region L_SHAPE = new Region(
-            List.of(new Point(0, 0), new Point(0, 4), new Point(2, 4), new Point(2, 2), new Point(4, 2), new Point(4, 0)),
+            List.of(
+                    new Point(0, 0),
+                    new Point(0, 4),
+                    new Point(2, 4),
+                    new Point(2, 2),
+                    new Point(4, 2),
+                    new Point(4, 0)),
             null);
 
     private static double integral(Patch patch, int halvings, DoubleBinaryOperator integrand) {
@@ -25,7 +31,8 @@ class PatchTest {
         }
         return IntStream.range(0, Patch.NODES)
                 .mapToObj(patch::node)
-                .mapToDouble(node -> integrand.applyAsDouble(node.eastM(), node.northM()) * patch.areaM2() / Patch.NODES)
+                .mapToDouble(
+                        node -> integrand.applyAsDouble(node.eastM(), node.northM()) * patch.areaM2() / Patch.NODES)
                 .sum();
     }
 

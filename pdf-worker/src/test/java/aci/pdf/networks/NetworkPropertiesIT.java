@@ -28,7 +28,8 @@ class NetworkPropertiesIT {
     private static NetworkAnalysis analyse(JsonNode json, int tiles) {
         Environment environment = ((NetworkScenario) read(json)).environment();
         return IntStream.range(0, tiles)
-                .mapToObj(index -> AnalyticEngine.run(new Job.Tile("run", "test", environment, LADDER, index, tiles)).analysis())
+                .mapToObj(index -> AnalyticEngine.run(new Job.Tile("run", "test", environment, LADDER, index, tiles))
+                        .analysis())
                 .reduce(NetworkAnalysis::plus)
                 .orElseThrow();
     }
@@ -38,15 +39,20 @@ class NetworkPropertiesIT {
         SplittableRandom random = new SplittableRandom(seed);
         List<Site> sites = new ArrayList<>();
         for (int i = 0; i < 7; i++) {
-            sites.add(i == 4
-                    ? new Site(sites.get(0).eastM, sites.get(0).northM, random.nextDouble(120))
-                    : new Site(random.nextDouble(-600, 600), random.nextDouble(-600, 600), random.nextDouble(120)));
+            sites.add(
+                    i == 4
+                            ? new Site(sites.get(0).eastM, sites.get(0).northM, random.nextDouble(120))
+                            : new Site(
+                                    random.nextDouble(-600, 600),
+                                    random.nextDouble(-600, 600),
+                                    random.nextDouble(120)));
         }
         return sites;
     }
 
     private static ObjectNode scenario(List<Site> sites, double turnDeg, Point shift) {
-        ObjectNode scenario = json("{'propagation':{'pathLossExponent':3.76,'pathLossAt1KmDb':128.1,'shadowingSigmaDb':9}}");
+        ObjectNode scenario =
+                json("{'propagation':{'pathLossExponent':3.76,'pathLossAt1KmDb':128.1,'shadowingSigmaDb':9}}");
         BiConsumer<ObjectNode, Point> put = (node, point) -> {
             Point moved = shift.toward(turnDeg + 90, point.eastM()).toward(turnDeg, point.northM());
             node.put("eastM", moved.eastM()).put("northM", moved.northM());
@@ -61,7 +67,8 @@ class NetworkPropertiesIT {
                         new Point(site.eastM, site.northM));
             }
         }
-        for (Point corner : List.of(new Point(-200, -150), new Point(250, -100), new Point(0, 0), new Point(-50, 220))) {
+        for (Point corner :
+                List.of(new Point(-200, -150), new Point(250, -100), new Point(0, 0), new Point(-50, 220))) {
             put.accept(scenario.withArray("/handsets/area/polygon").addObject(), corner);
         }
         return scenario;
@@ -74,14 +81,16 @@ class NetworkPropertiesIT {
     private static void assertAlike(NetworkAnalysis a, NetworkAnalysis b) {
         assertThat(NetworkAnalysis.distance(a.levels(), b.levels()))
                 .isLessThan(a.cdfError(LADDER.checked()) + b.cdfError(LADDER.checked()));
-        assertThat(Math.max(a.cdfError(LADDER.checked()), b.cdfError(LADDER.checked()))).isLessThan(1.1e-3);
+        assertThat(Math.max(a.cdfError(LADDER.checked()), b.cdfError(LADDER.checked())))
+                .isLessThan(1.1e-3);
     }
 
     @Property(tries = 3, seed = "41")
     void turningAndShiftingEverythingChangesNothing(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed + 1);
         Point shift = new Point(random.nextDouble(-1e5, 1e5), random.nextDouble(-1e5, 1e5));
-        assertAlike(analyse(scenario(sites(seed)), 1), analyse(scenario(sites(seed), random.nextDouble(360), shift), 1));
+        assertAlike(
+                analyse(scenario(sites(seed)), 1), analyse(scenario(sites(seed), random.nextDouble(360), shift), 1));
     }
 
     @Property(tries = 3, seed = "42")
@@ -91,7 +100,9 @@ class NetworkPropertiesIT {
         Collections.reverse(reordered.subList(4, 7));
         NetworkLevels levels = analyse(scenario(sites(seed)), 1).levels();
         // Only the order of sums in floats differs.
-        assertThat(NetworkAnalysis.distance(levels, analyse(scenario(reordered), 1).levels())).isLessThan(1e-5);
+        assertThat(NetworkAnalysis.distance(
+                        levels, analyse(scenario(reordered), 1).levels()))
+                .isLessThan(1e-5);
 
         Throughput throughput = new Throughput(0.6, -10, 4.4);
         assertThat(Stream.concat(levels.sinrDb().stream(), Stream.of(levels.aloneDb()))
@@ -117,7 +128,8 @@ class NetworkPropertiesIT {
                         + "'interferers':[{'distanceM':200},{'distanceM':500,'bearingDeg':90,'powerOffsetDb':3}]}")))
                 .network());
         NetworkAnalysis networks = analyse(
-                json("{" + propagation + ",'minCouplingLossDb':0},'handsets':{'area':{'eastM':0,'northM':0,'radiusM':300}},"
+                json("{" + propagation
+                        + ",'minCouplingLossDb':0},'handsets':{'area':{'eastM':0,'northM':0,'radiusM':300}},"
                         + "'networks':{'victim':{'antenna':'omni','cells':[{'eastM':0,'northM':0}]},'interferer':{'antenna':'omni',"
                         + "'cells':[{'eastM':0,'northM':200},{'eastM':500,'northM':0,'transmitDbm':49}]}}}"),
                 1);

@@ -42,7 +42,8 @@ class RayTest {
         // An offset is placed to 0.0025 dB, where the density is up to 0.5 a dB.
         assertThat(largestError(
                         inverted(ray, offsetDb, row),
-                        db -> level.cumulativeProbability(Decibels.of(Decibels.toPower(db) - Decibels.toPower(offsetDb)))))
+                        db -> level.cumulativeProbability(
+                                Decibels.of(Decibels.toPower(db) - Decibels.toPower(offsetDb)))))
                 .isLessThan(offsetDb < -100 ? 5e-5 : 1.3e-3);
     }
 

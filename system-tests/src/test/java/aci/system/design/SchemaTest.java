@@ -48,10 +48,10 @@ class SchemaTest {
         }
         assertThat(example.read().warnings()).isEmpty();
         if (scenario.has("networks")) {
-// They take seconds, so NetworkReferenceIT runs them.
-return;
-}
-Result result = InMemory.run(scenario);
+            // They take seconds, so NetworkReferenceIT runs them.
+            return;
+        }
+        Result result = InMemory.run(scenario);
         Schemas.checkResult(Scenarios.tree(result));
         assertThat(result.agreement().verdict()).isEqualTo(Agreement.Verdict.AGREE);
     }

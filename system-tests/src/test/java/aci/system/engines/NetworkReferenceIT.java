@@ -46,7 +46,8 @@ class NetworkReferenceIT {
         double transmitDbm = run.scenario().networks().victim().transmitDbm();
         double[] probabilities = {0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95};
         for (int i = 0; i < probabilities.length; i++) {
-            assertThat(levels.wantedDbm().quantileDb(probabilities[i]) - transmitDbm).isCloseTo(gainsDb[i], within(1.0));
+            assertThat(levels.wantedDbm().quantileDb(probabilities[i]) - transmitDbm)
+                    .isCloseTo(gainsDb[i], within(1.0));
             assertThat(levels.aloneDb().quantileDb(probabilities[i])).isCloseTo(sinrsDb[i], within(0.6));
         }
     }

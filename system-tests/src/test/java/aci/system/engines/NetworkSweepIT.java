@@ -30,13 +30,18 @@ class NetworkSweepIT {
     @Test
     void noScenarioFailsOrDisagrees() {
         int count = Integer.getInteger("aci.networkSweep", 6);
-        List<Outcome> outcomes = LongStream.range(0, count).parallel().mapToObj(NetworkSweepIT::run).toList();
+        List<Outcome> outcomes = LongStream.range(0, count)
+                .parallel()
+                .mapToObj(NetworkSweepIT::run)
+                .toList();
         List<String> disagreeing = outcomes.stream()
                 .filter(outcome -> outcome.agreement.verdict() == Agreement.Verdict.DISAGREE)
                 .map(outcome -> outcome.id + " " + outcome.agreement)
                 .toList();
-        double[] errors = outcomes.stream().mapToDouble(Outcome::cdfError).sorted().toArray();
-        double[] timesMs = outcomes.stream().mapToDouble(Outcome::analyticMs).sorted().toArray();
+        double[] errors =
+                outcomes.stream().mapToDouble(Outcome::cdfError).sorted().toArray();
+        double[] timesMs =
+                outcomes.stream().mapToDouble(Outcome::analyticMs).sorted().toArray();
         System.out.printf(
                 Locale.ROOT,
                 "Network sweep of %d: %d disagree; own error median %.1e, most %.1e, over 1e-3 in %s; analytic ms median %.0f, 90 %% %.0f, most %.0f; longest tile %.0f ms%n",
@@ -44,7 +49,10 @@ class NetworkSweepIT {
                 disagreeing.size(),
                 errors[count / 2],
                 errors[count - 1],
-                outcomes.stream().filter(outcome -> outcome.cdfError() > 1e-3).map(outcome -> String.format(Locale.ROOT, "%s %.1e", outcome.id, outcome.cdfError())).toList(),
+                outcomes.stream()
+                        .filter(outcome -> outcome.cdfError() > 1e-3)
+                        .map(outcome -> String.format(Locale.ROOT, "%s %.1e", outcome.id, outcome.cdfError()))
+                        .toList(),
                 timesMs[count / 2],
                 timesMs[count * 9 / 10],
                 timesMs[count - 1],
@@ -55,10 +63,14 @@ class NetworkSweepIT {
 
     private static Outcome run(long seed) {
         Partial.NetworkOpened run = NetworksInMemory.opened(RandomNetworks.number(seed));
-        List<Partial.Tile> tiles = NetworkWork.tiles(run).stream().map(AnalyticEngine::run).toList();
+        List<Partial.Tile> tiles =
+                NetworkWork.tiles(run).stream().map(AnalyticEngine::run).toList();
         Result result = NetworkAssembler.assemble(
                 run, tiles.stream().reduce(NetworkParts::add).orElseThrow(), NetworksInMemory.simulation(run), 0);
-        assertThat(Json.writeText(result)).as(result.id()).doesNotContain("NaN", "Infinity").hasSizeLessThan(1_000_000);
+        assertThat(Json.writeText(result))
+                .as(result.id())
+                .doesNotContain("NaN", "Infinity")
+                .hasSizeLessThan(1_000_000);
         Schemas.checkResult(Scenarios.tree(result));
         if (result.agreement().analyticAccuracy().cdfError() > 1e-3) {
             assertThat(result.warnings().toString()).as(result.id()).contains("its own error");

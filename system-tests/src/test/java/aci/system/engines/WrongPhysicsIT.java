@@ -45,10 +45,12 @@ class WrongPhysicsIT {
     @ParameterizedTest
     @CsvSource({"NONE,", "FLOOR_BEFORE_SHADOWING,wanted", "NEAREST_MAST_SERVES,sinr", "ACIR_HALF_A_DB_LOW,loss"})
     void faultIsCaughtAndItsAbsenceAgrees(Fault fault, String check) {
-        Agreement agreement = NetworkAssembler.assemble(RUN, ANALYSIS, new Partial.NetworkShard("run", 0, tally(fault), 0), 0)
+        Agreement agreement = NetworkAssembler.assemble(
+                        RUN, ANALYSIS, new Partial.NetworkShard("run", 0, tally(fault), 0), 0)
                 .agreement();
         assertThat(agreement.verdict()).isEqualTo(check == null ? Agreement.Verdict.AGREE : Agreement.Verdict.DISAGREE);
-        assertThat(agreement.failedChecks()).containsAll(Stream.ofNullable(check).toList());
+        assertThat(agreement.failedChecks())
+                .containsAll(Stream.ofNullable(check).toList());
     }
 
     private static Partial.NetworkOpened macro() {
@@ -74,14 +76,17 @@ class WrongPhysicsIT {
             Arrays.setAll(lost, i -> aloneBits[i] - lost[i]);
             byRung.add(sums(sinrDb, lost, aloneBits));
         }
-        double[] aciDbm = handsets.stream().mapToDouble(handset -> db(handset.adjacentMw)).toArray();
+        double[] aciDbm =
+                handsets.stream().mapToDouble(handset -> db(handset.adjacentMw)).toArray();
         LevelCounts sixteenths = counts(DoubleStream.of(aciDbm).map(dbm -> Math.floor(16 * dbm) * LevelCounts.STEP_DB));
         return new NetworkTally(
                 new SampleTally(
                         0,
                         -4,
                         sixteenths.firstBin(),
-                        IntStream.range(sixteenths.firstBin(), sixteenths.endBin()).mapToLong(sixteenths::count).toArray(),
+                        IntStream.range(sixteenths.firstBin(), sixteenths.endBin())
+                                .mapToLong(sixteenths::count)
+                                .toArray(),
                         sum(i -> aciDbm[i]),
                         sum(i -> aciDbm[i] * aciDbm[i])),
                 counts(handsets.stream().mapToDouble(handset -> db(handset.wantedMw))),
@@ -101,13 +106,21 @@ class WrongPhysicsIT {
         for (Mast mast : deployment.masts()) {
             double shadowingDb = 10 * Math.sqrt(0.5) * (common + random.nextGaussian());
             double pathDb = deployment.pathLoss().lossDb(false, mast.place().distanceM(place), 30, 1.5);
-            double bearingDeg = Math.toDegrees(Math.atan2(place.eastM() - mast.place().eastM(), place.northM() - mast.place().northM()));
+            double bearingDeg = Math.toDegrees(Math.atan2(
+                    place.eastM() - mast.place().eastM(),
+                    place.northM() - mast.place().northM()));
             for (Mast.Sector cell : mast.sectors()) {
                 double lossDb = pathDb - cell.antenna().gainDbi(bearingDeg - cell.azimuthDeg(), 0);
-                double mw = Math.exp(Math.log(10) / 10 * (46 - (fault == Fault.FLOOR_BEFORE_SHADOWING ? Math.max(lossDb, 70) + shadowingDb : Math.max(lossDb + shadowingDb, 70))));
+                double mw = Math.exp(Math.log(10)
+                        / 10
+                        * (46
+                                - (fault == Fault.FLOOR_BEFORE_SHADOWING
+                                        ? Math.max(lossDb, 70) + shadowingDb
+                                        : Math.max(lossDb + shadowingDb, 70))));
                 totalsMw[cell.victim() ? 0 : 1] += mw;
                 // The area is the centre mast's hexagon, so that is always the nearest.
-                if (cell.victim() && (fault != Fault.NEAREST_MAST_SERVES || mast.place().distanceM(new Point(0, 0)) < 1)) {
+                if (cell.victim()
+                        && (fault != Fault.NEAREST_MAST_SERVES || mast.place().distanceM(new Point(0, 0)) < 1)) {
                     wantedMw = Math.max(wantedMw, mw);
                 }
             }
@@ -123,12 +136,17 @@ class WrongPhysicsIT {
     }
 
     private static double[] bits(double[] sinrDb) {
-        return DoubleStream.of(sinrDb).map(RUN.scenario().throughput()::bitsPerHz).toArray();
+        return DoubleStream.of(sinrDb)
+                .map(RUN.scenario().throughput()::bitsPerHz)
+                .toArray();
     }
 
     private static NetworkTally.Sinr sums(double[] sinrDb, double[] figure, double[] aloneBits) {
         return new NetworkTally.Sinr(
-                counts(DoubleStream.of(sinrDb)), sum(i -> figure[i]), sum(i -> figure[i] * figure[i]), sum(i -> figure[i] * aloneBits[i]));
+                counts(DoubleStream.of(sinrDb)),
+                sum(i -> figure[i]),
+                sum(i -> figure[i] * figure[i]),
+                sum(i -> figure[i] * aloneBits[i]));
     }
 
     private static BigDecimal sum(IntToDoubleFunction term) {

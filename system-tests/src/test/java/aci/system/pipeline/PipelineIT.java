@@ -146,12 +146,14 @@ class PipelineIT {
 
     @Test
     void thousandCellsANetworkFitTheRecordsAndTheWorkersHeaps() {
-        ObjectNode scenario = Scenarios.json("{'propagation':{'model':'hata-urban','frequencyMhz':1800,'shadowingSigmaDb':8},'monteCarlo':{'samples':70000},"
-                + "'handsets':{'area':{'latitudeDeg':48.2,'longitudeDeg':16.3,'radiusM':60}},'criterion':{'maxThroughputLoss':0.05}}");
+        ObjectNode scenario = Scenarios.json(
+                "{'propagation':{'model':'hata-urban','frequencyMhz':1800,'shadowingSigmaDb':8},'monteCarlo':{'samples':70000},"
+                        + "'handsets':{'area':{'latitudeDeg':48.2,'longitudeDeg':16.3,'radiusM':60}},'criterion':{'maxThroughputLoss':0.05}}");
         SplittableRandom random = new SplittableRandom(5);
         for (String network : List.of("victim", "interferer")) {
             for (int i = 0; i < 1000; i++) {
-                scenario.withArray("/networks/" + network + "/cells").addObject()
+                scenario.withArray("/networks/" + network + "/cells")
+                        .addObject()
                         .put("name", network + " cell " + i)
                         .put("latitudeDeg", 48.2 + random.nextInt(-90_000, 90_000) / 1e6)
                         .put("longitudeDeg", 16.3 + random.nextInt(-130_000, 130_000) / 1e6)
@@ -164,7 +166,9 @@ class PipelineIT {
         }
         assertThat(Json.write(scenario).length).isGreaterThan(RecordParser.MAX_BYTES);
         JsonNode result = caller.run(scenario);
-        assertThat(result.at("/agreement/verdict").asText()).as("%s %s", result.get("errors"), result.get("agreement")).isEqualTo("agree");
+        assertThat(result.at("/agreement/verdict").asText())
+                .as("%s %s", result.get("errors"), result.get("agreement"))
+                .isEqualTo("agree");
         assertThat(result.at("/timings/shards").asInt()).isGreaterThan(1);
     }
 

@@ -31,11 +31,17 @@ public final class NetworksInMemory {
         Reading reading = ScenarioReader.read(Json.write(json), "test");
         assertThat(reading.errors()).as("errors of %s", reading.id()).isEmpty();
         return NetworkWork.open(
-                "run", new Request(reading.id(), 0, 0, 0, Map.of()), (NetworkScenario) reading.anyScenario(), reading.warnings());
+                "run",
+                new Request(reading.id(), 0, 0, 0, Map.of()),
+                (NetworkScenario) reading.anyScenario(),
+                reading.warnings());
     }
 
     public static Partial.Tile analysis(Partial.NetworkOpened run) {
-        return NetworkWork.tiles(run).parallelStream().map(AnalyticEngine::run).reduce(NetworkParts::add).orElseThrow();
+        return NetworkWork.tiles(run).parallelStream()
+                .map(AnalyticEngine::run)
+                .reduce(NetworkParts::add)
+                .orElseThrow();
     }
 
     public static Partial.NetworkShard simulation(Partial.NetworkOpened run) {

@@ -13,7 +13,16 @@ import java.util.stream.IntStream;
 /** Valid two-network scenarios from a seed. One value in six is an edge of its range. */
 public final class RandomNetworks {
     private static final List<String> MODELS = List.of(
-            "power-law", "power-law", "power-law", "free-space", "hata-urban", "hata-suburban", "hata-rural", "uma", "umi", "rma");
+            "power-law",
+            "power-law",
+            "power-law",
+            "free-space",
+            "hata-urban",
+            "hata-suburban",
+            "hata-rural",
+            "uma",
+            "umi",
+            "rma");
 
     private final SplittableRandom random;
     private final ObjectNode scenario = JsonNodeFactory.instance.objectNode();
@@ -113,7 +122,9 @@ public final class RandomNetworks {
                         .put("northM", place.get("northM").asDouble())
                         .put("azimuthDeg", between(0, 360));
                 if (random.nextInt(4) == 0) {
-                    cell.put("heightM", between(1, 60)).put("transmitDbm", between(10, 60)).put("antenna", antenna());
+                    cell.put("heightM", between(1, 60))
+                            .put("transmitDbm", between(10, 60))
+                            .put("antenna", antenna());
                 }
             }
         }
