@@ -1,13 +1,39 @@
 package aci.pdf.networks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import aci.model.distribution.AnalyticLevel;
 import aci.model.distribution.LevelCounts;
+import aci.model.distribution.NetworkAnalysis;
+import aci.model.distribution.NetworkLevels;
 import aci.model.json.Json;
+import aci.model.message.Job;
 import aci.model.networks.AcirLadder;
+import aci.model.networks.Environment;
+import aci.model.networks.NetworkScenario;
+import aci.model.networks.Point;
+import aci.model.networks.Throughput;
+import aci.model.reading.Reading;
+import aci.model.reading.ScenarioReader;
+import aci.model.scenario.AnyScenario;
+import aci.model.scenario.Scenario;
+import aci.pdf.engine.AnalyticEngine;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What must hold for any two networks. Two analyses may each be off by their own estimate, and by no more. */
 class NetworkPropertiesIT {

@@ -30,6 +30,7 @@ class ArchitectureTest {
         "aci.pdf.area..",
         "aci.pdf.networks..",
         "aci.mc.networks..",
+        "aci.mc.sampling..",
         "aci.aggregator.networks..",
         "aci.mc.engine..",
         "aci.mc.lanes..",
