@@ -3,7 +3,6 @@ package aci.model.networks;
 import static java.util.Objects.requireNonNull;
 
 import aci.model.spectrum.AcirCurve;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
@@ -26,6 +25,11 @@ public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
     /** This far under the wanted power, ACI takes a thousandth of the throughput at most. */
     private static final double HARMLESS_DB = 35;
 
+    /** Up to this far under the wanted power, ACI reshapes the distribution, and steps around a guard band are halved. */
+    private static final double STRONG_DB = 20;
+
+    private static final int MANY_MASTS = 12;
+
     public AcirLadder {
         boolean sound = rungsDb.size() >= 4 && rungsDb.size() <= MAX_RUNGS;
         for (int i = 0; sound && i < rungsDb.size(); i++) {
@@ -40,46 +44,74 @@ public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
 
     public static AcirLadder of(NetworkScenario scenario, Deployment deployment) {
         AcirCurve curve = scenario.acirCurve();
-        DoubleSummaryStatistics reported = DoubleStream.concat(
+        double[] reportedDb = DoubleStream.concat(
                         scenario.acirsDb().stream().mapToDouble(db -> db),
                         scenario.guardBandsMhz().stream()
                                 .mapToDouble(mhz -> curve.at(mhz).acirDb()))
                 .map(db -> Math.max(-200, Math.min(300, db)))
-                .summaryStatistics();
-        Handsets.Group group = deployment.groups().get(0);
-        double[] overWantedDb = deployment.region().probes().stream()
-                .mapToDouble(place ->
-                        deployment.strongestDbm(false, place, group) - deployment.strongestDbm(true, place, group))
-                .map(db -> Math.max(-200, Math.min(200, db)))
                 .sorted()
                 .toArray();
+        double[] overWantedDb = overWantedDb(deployment);
+        double medianDb = overWantedDb[overWantedDb.length / 2];
         double sigmaDb = deployment.leastOwnSigmaDb();
         // Above the highest rung, what ACI adds to 1/SINR falls in proportion, and the aggregator continues it so.
         double harmlessDb = overWantedDb[overWantedDb.length * 9 / 10] + 2 * sigmaDb + HARMLESS_DB;
 
         double stepDb = sigmaDb < SMOOTH_SIGMA_DB ? GRAIN_DB : 2 * GRAIN_DB;
-        double topDb = Math.max(reported.getMin(), Math.min(reported.getMax(), harmlessDb + WIDE_DB));
-        while ((topDb - reported.getMin()) / stepDb > MAX_RUNGS / 2.0) {
+        double topDb = Math.min(reportedDb[reportedDb.length - 1], harmlessDb + WIDE_DB);
+        while ((topDb - reportedDb[0]) / stepDb > MAX_RUNGS / 2.0) {
             stepDb *= 2;
         }
         TreeSet<Double> rungsDb = new TreeSet<>();
-        double firstDb = Math.floor(reported.getMin() / stepDb) * stepDb;
+        double firstDb = Math.floor(reportedDb[0] / stepDb) * stepDb;
         for (int i = 0; rungsDb.size() < 4 || rungsDb.last() < topDb; i++) {
             rungsDb.add(firstDb + i * stepDb);
         }
-        int close = rungsDb.size();
+        double middleDb = firstDb + Math.floorDiv(rungsDb.size(), 2) * stepDb;
+        double lastDb = rungsDb.last();
+        double sharpUpToDb = manyAndApart(deployment) ? medianDb + STRONG_DB : harmlessDb;
+        for (double db : reportedDb) {
+            double underDb = Math.floor(db / stepDb) * stepDb;
+            if (db > underDb
+                    && db < Math.min(sharpUpToDb, lastDb)
+                    && stepDb > GRAIN_DB
+                    && rungsDb.size() < MAX_RUNGS - 9) {
+                rungsDb.addAll(List.of(underDb - stepDb / 2, underDb + stepDb / 2, underDb + 1.5 * stepDb));
+            }
+        }
+
         NetworkCriterion criterion = scenario.criterion();
         if (criterion != null && criterion.maxAciDbm() == null && criterion.maxInrDb() == null) {
-            double ruinousDb = overWantedDb[overWantedDb.length / 2] + leastMarginDb(criterion);
-            while (rungsDb.size() < MAX_RUNGS && (rungsDb.size() == close || rungsDb.first() > ruinousDb)) {
+            do {
                 rungsDb.add(rungsDb.first() - WIDE_DB);
-            }
+            } while (rungsDb.size() < MAX_RUNGS && rungsDb.first() > medianDb + leastMarginDb(criterion));
             while (rungsDb.size() < MAX_RUNGS && rungsDb.last() < harmlessDb) {
                 rungsDb.add(rungsDb.last() + WIDE_DB);
             }
         }
-        int first = rungsDb.headSet(firstDb).size();
-        return new AcirLadder(List.copyOf(rungsDb), List.of(first, first + close / 2));
+        return new AcirLadder(
+                List.copyOf(rungsDb),
+                List.of(
+                        rungsDb.headSet(firstDb).size(),
+                        rungsDb.headSet(middleDb).size()));
+    }
+
+    /** The other network's strongest cell over the victim's at the area's probes, rising. */
+    private static double[] overWantedDb(Deployment deployment) {
+        Handsets.Group group = deployment.groups().get(0);
+        return deployment.region().probes().stream()
+                .mapToDouble(place ->
+                        deployment.strongestDbm(false, place, group) - deployment.strongestDbm(true, place, group))
+                .map(db -> Math.max(-200, Math.min(200, db)))
+                .sorted()
+                .toArray();
+    }
+
+    /** Many masts smooth the distribution of SINR; a shared one gives it edges that move with the ACIR. */
+    private static boolean manyAndApart(Deployment deployment) {
+        List<Mast> victims =
+                deployment.masts().stream().filter(mast -> mast.carries(true)).toList();
+        return victims.size() >= MANY_MASTS && victims.stream().noneMatch(mast -> mast.carries(false));
     }
 
     /** The least that ACI must lie under the wanted power, at the median, for a criterion to hold. */

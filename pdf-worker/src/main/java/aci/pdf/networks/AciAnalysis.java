@@ -8,7 +8,7 @@ import java.util.List;
 /** Adds up, over positions, the distribution of the other network's total power. */
 final class AciAnalysis {
     /** Where ceilings are less likely, a score of the common shadowing only shifts the transform. */
-    private static final double NEGLIGIBLE = 3e-5;
+    private static final double NEGLIGIBLE = 8e-5;
     /** A sum of lognormal powers is skewed, and its lower tail is narrower by about this. Empirical. */
     private static final double LOWER_TAIL = 0.85;
 

@@ -15,8 +15,11 @@ import java.util.List;
  * 2^n of them stand as 2^n independent copies of their average, which keeps the mean power and costs n squarings.
  */
 final class Crowd {
+    /** This far under the reciprocal of its mean power, a transform is within 2e-5 of 1. */
+    static final double QUIET_DB = 47;
+
     private static final double MAX_SPREAD_DB = 10;
-    private static final float DEAD = 1e-7f;
+    private static final float DEAD = 2e-6f;
     /** A lump has no ceiling, and counts as one victim cell. */
     private static final Cells LUMP = Cells.of(1, 1000);
 
@@ -127,7 +130,7 @@ final class Crowd {
             return row.open(Workspace.NEVER, Workspace.NEVER).addConstant(1).seal();
         }
         Ray ray = work.ray();
-        row.open(ray.node(-Decibels.of(meanPower(common)) - Ray.QUIET_DB), ray.node(ray.deadDb() - leastDb(common)));
+        row.open(ray.node(-Decibels.of(meanPower(common)) - QUIET_DB), ray.node(ray.deadDb() - leastDb(common)));
         return multiply(row.addConstant(1), common, work).seal();
     }
 

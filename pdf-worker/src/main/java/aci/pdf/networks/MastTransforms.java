@@ -2,14 +2,15 @@ package aci.pdf.networks;
 
 import aci.pdf.ray.Decibels;
 import aci.pdf.ray.Ray;
-import aci.pdf.ray.ShadowTable;
 import aci.pdf.rows.Row;
 
 /** Adds a link's transform, over a range of its shadowing, to a row. */
 final class MastTransforms {
     private static final double NEGLIGIBLE = 3e-7;
     /** A piece that is less likely stands as one fixed power, which moves a CDF by a fraction of this. */
-    private static final double UNLIKELY = 5e-4;
+    private static final double UNLIKELY = 1e-3;
+    /** In deviations. A ceiling further away is met with a probability under 2e-5, and is left out. */
+    private static final double CEILING_REACH = 4.1;
 
     private final Ray ray;
     private final Row scratch = new Row();
@@ -26,7 +27,7 @@ final class MastTransforms {
      */
     void addUnder(Row row, Link link, Link.Blend blend, double common, double limitDb, double overDb, boolean rounded) {
         double commonDb = link.shadowing.commonDb() * common;
-        if (limitDb <= link.onsetDb || link.onsetDb - commonDb > ShadowTable.REACH * link.shadowing.ownDb()) {
+        if (limitDb <= link.onsetDb || link.onsetDb - commonDb > CEILING_REACH * link.shadowing.ownDb()) {
             link.shadowing
                     .table()
                     .addTo(row, link.totalDb(blend) + commonDb - overDb, limitDb - commonDb, link.probability, rounded);

@@ -51,7 +51,7 @@ final class OtherNetwork {
     List<Part> parts(double common, Workspace work) {
         Ray ray = work.ray();
         Row ofRest = rest().transform(work.spare(0), common, work);
-        int first = ray.node(-Decibels.of(all.meanPower(common)) - Ray.QUIET_DB);
+        int first = ray.node(-Decibels.of(all.meanPower(common)) - Crowd.QUIET_DB);
         int end = Math.min(ofRest.end(), ray.node(ray.deadDb() - all.leastDb(common) - Decibels.of(KEPT)));
         Row plain = work.spare(1).open(first, end);
         List<Part> parts = new ArrayList<>(List.of(new Part(0, plain)));

@@ -21,9 +21,9 @@ import java.util.List;
  */
 final class ServerSum {
     /** Rows carry their node's weight, so this is a probability of the position. */
-    private static final float DEAD = 2e-7f;
+    private static final float DEAD = 1e-6f;
 
-    private static final double NEGLIGIBLE = 1e-7;
+    private static final double NEGLIGIBLE = 3e-7;
     /** The probability of a node from which its step in the CDF would matter. */
     private static final double WORTH_SMEARING = 1e-3;
 

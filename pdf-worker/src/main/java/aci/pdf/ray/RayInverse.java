@@ -39,7 +39,7 @@ final class RayInverse {
         reach = (int) Math.ceil(Math.max(REACH_NP, Math.log(rate) + 2) / stepNp);
         double[][] re = new double[PHASES][2 * reach + 1];
         double[][] im = new double[PHASES][2 * reach + 1];
-        for (double w = -7 * HANDOVER; w < rate * bandShare; w += FREQUENCY_STEP) {
+        for (double w = -9 * HANDOVER; w < rate * bandShare; w += FREQUENCY_STEP) {
             Complex logGamma = Gamma.logOfOnePlusI(w);
             double handedOver = Erf.erfc(-w / (HANDOVER * Math.sqrt(2))) / 2;
             double half = w * stepNp / (2 * PHASES);

@@ -39,12 +39,15 @@ class RayTest {
         Row row = window(ray);
         ShadowTable.of(ray, sigmaDb).addTo(row, 1.234, Double.POSITIVE_INFINITY, 1, false);
         NormalDistribution level = new NormalDistribution(null, 1.234, sigmaDb);
+        // Straight lines between values a quarter of a step apart err by a twelfth of its square times the CDF's bend.
+        double byLines = Math.pow(ray.stepDb() / 4, 2) / 12 * 0.242 / (sigmaDb * sigmaDb);
         // An offset is placed to 0.0025 dB, where the density is up to 0.5 a dB.
+        double byOffset = offsetDb < -100 ? 0 : 0.0025 * 0.5;
         assertThat(largestError(
                         inverted(ray, offsetDb, row),
                         db -> level.cumulativeProbability(
                                 Decibels.of(Decibels.toPower(db) - Decibels.toPower(offsetDb)))))
-                .isLessThan(offsetDb < -100 ? 5e-5 : 1.3e-3);
+                .isLessThan(5e-5 + byLines + byOffset);
     }
 
     /** Where a density of J a neper ends at once, a bandwidth of B a neper rounds the CDF off by J / (pi B). */

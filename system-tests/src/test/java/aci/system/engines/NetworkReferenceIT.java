@@ -36,6 +36,8 @@ class NetworkReferenceIT {
         double[] gainsDb = {-132.1, -129.0, -122.2, -112.3, -101.7, -91.6, -84.1};
         double[] sinrsDb = {-3.1, -1.9, 0.6, 4.9, 11.6, 18.8, 22.6};
         Reference reference = Reference.named("networks/calibration");
+        // The example rounds one share from 0.199999 to 0.2.
+        reference.scenario().set("handsets", example("calibration").get("handsets"));
         Partial.NetworkOpened run = NetworksInMemory.opened(reference.scenario());
         assertThat(NetworksInMemory.opened(example("calibration")).scenario().environment())
                 .isEqualTo(run.scenario().environment());
