@@ -33,8 +33,9 @@ record NetworkReport(Path folder) {
     void print() throws IOException, RunnerException {
         EngineReport engines = new EngineReport(Map.of(MACRO, numpyMs()));
         List<String> vector = List.of(EngineReport.VECTOR);
-        engines.measure("tiles", "Analytic", List.of(), MACRO, "area-1", "area-4", "area-16");
-        engines.measure("tilesOnce", "Analytic, once and cold", List.of(), "cells-1000");
+        engines.measure("tiles", "Analytic, vector", vector, MACRO, "area-1", "area-4", "area-16");
+        engines.measure("tiles", "Analytic, scalar", List.of(), MACRO);
+        engines.measure("tilesOnce", "Analytic, once and cold", vector, "cells-1000");
         engines.measure("shards", "Monte Carlo, vector", vector, MACRO, "cells-1000");
         engines.measure("shards", "Monte Carlo, scalar", List.of(), MACRO);
         latency();

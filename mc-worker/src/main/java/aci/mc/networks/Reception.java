@@ -9,7 +9,7 @@ import java.util.Arrays;
  * What a block of handsets receives, as powers over the noise. Mast j's shadowing is {@code sigma (sqrt(rho) c + sqrt(1
  * - rho) e_j)} for standard normal c and e_j; its cells share that, and the draw of line of sight.
  *
- * <p>Derived in docs/methods.md, "The simulation of two networks".
+ * <p>Derived in docs/network-methods.md, "The simulation of two networks".
  */
 final class Reception {
     /** From the victim's strongest cell. */

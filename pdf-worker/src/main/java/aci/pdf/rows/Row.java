@@ -26,6 +26,11 @@ public final class Row {
     /** 0 while the arrays still hold an earlier use's values, which the first addition then overwrites. */
     private float keep;
 
+    /** Whether the loops run on the Vector API. */
+    public static boolean onVectors() {
+        return !(LOOPS instanceof ScalarLoops);
+    }
+
     public int first() {
         return first;
     }

@@ -436,6 +436,7 @@ class PipelineIT {
     void workerSaysThatItUsesVectorsAndMetricsCountTheWork() {
         caller.run(Scenarios.paper(""));
         assertThat(services.get("mc-worker").child().out()).contains("Monte Carlo path: vector");
+        assertThat(services.get("pdf-worker").child().out()).contains("analysis path: vector");
         Map.of(
                         "aggregator",
                         List.of(
