@@ -57,7 +57,7 @@ class NetworkSweepIT {
                 timesMs[count * 9 / 10],
                 timesMs[count - 1],
                 outcomes.stream().mapToDouble(Outcome::longestTileMs).max().orElseThrow());
-        // A right engine has 300 × 1e-4 = 3 % chance of one false alarm at most, and these seeds have none.
+        // A right engine has at most 300 × 1e-4 = 3 % chance of a false alarm.
         assertThat(disagreeing).isEmpty();
     }
 
