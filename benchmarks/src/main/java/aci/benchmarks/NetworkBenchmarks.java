@@ -22,8 +22,8 @@ import org.openjdk.jmh.infra.Blackhole;
 /** All the jobs of a two-network run for one engine, in turn on one core. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 3, time = 2)
+@Warmup(iterations = 5, time = 3)
+@Measurement(iterations = 4, time = 2)
 @Fork(1)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class NetworkBenchmarks {

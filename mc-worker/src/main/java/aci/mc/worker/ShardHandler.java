@@ -42,16 +42,17 @@ public class ShardHandler {
 
     static Partial simulate(MonteCarloEngine engine, Job job, Counter samples) {
         if (job instanceof Job.Shard shard) {
-            Partial part = engine.run(shard);
-            samples.increment((double) shard.samples());
-            return part;
+            return counted(engine.run(shard), shard.samples(), samples);
         }
         if (job instanceof Job.NetworkShard shard) {
-            Partial part = engine.run(shard);
-            samples.increment((double) shard.samples());
-            return part;
+            return counted(engine.run(shard), shard.samples(), samples);
         }
         throw new IllegalArgumentException("not a job for the Monte Carlo engine");
+    }
+
+    private static Partial counted(Partial part, long drawn, Counter samples) {
+        samples.increment((double) drawn);
+        return part;
     }
 
     /** Until they are compiled, vector loops run a hundred times slower, so that is got over while Kafka connects. */

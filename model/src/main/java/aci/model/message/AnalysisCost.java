@@ -11,14 +11,18 @@ import java.util.Collections;
  * a few times: the engine refines each tile as it needs, and bounds the work of each.
  */
 final class AnalysisCost {
-    /** In positions like those of TR 36.942's macro case, which has about 900. A tile then takes under a second. */
-    private static final double TILE_POSITIONS = 1600;
+    /** In positions like those of TR 36.942's macro case, which has about 500. A tile then takes under a second. */
+    private static final double TILE_POSITIONS = 900;
     /** Positions for each root of the area, over the distance to the nearest mast, at 1 dB of own shadowing. */
-    private static final double POSITIONS = 1500;
+    private static final double POSITIONS = 850;
     /** Further masts are too weak to serve, and cost little. */
     private static final int CONTENDERS = 20;
 
     private static final int FEW = 3;
+    /** For each group, where the engine may have to sharpen or refine several times. */
+    private static final int TILES_IF_HARD = 2;
+    /** A typical gain towards a handset. */
+    private static final double GAIN_DBI = 8;
 
     private AnalysisCost() {}
 
@@ -40,11 +44,34 @@ final class AnalysisCost {
                 * (deployment.pathLoss().twoStates() ? 3 : 1)
                 / Math.sqrt(2 * (1 - correlation));
         double positions = 0;
+        int leastTiles = 0;
         for (Handsets.Group group : deployment.groups()) {
             double ownDb = Collections.min(deployment.shadowingSigmasDb(group)) * Math.sqrt(1 - correlation);
-            positions += Math.max(16, POSITIONS * Math.pow(group.share(), 0.25) * closeness(deployment, group) / ownDb);
+            double closeness = closeness(deployment, group);
+            double nearFloor = mastsNearFloor(deployment, group);
+            positions += Math.max(16, POSITIONS * Math.pow(group.share(), 0.25) * closeness / ownDb)
+                    * (1 + Math.min(CONTENDERS, nearFloor) / 8);
+            leastTiles += nearFloor > FEW || (victims <= FEW && closeness > 1) ? TILES_IF_HARD : 0;
         }
-        return (int) Math.min(WorkPlan.MAX_TILES, Math.ceil(positions * ofPosition / TILE_POSITIONS));
+        return (int)
+                Math.min(WorkPlan.MAX_TILES, Math.max(leastTiles, Math.ceil(positions * ofPosition / TILE_POSITIONS)));
+    }
+
+    /** How many masts a handset has within 1.5 deviations of the least coupling loss, as the probes' mean has it. */
+    private static double mastsNearFloor(Deployment deployment, Handsets.Group group) {
+        double mostLossDb = deployment.propagation().minCouplingLossDb()
+                + GAIN_DBI
+                - group.penetrationLossDb()
+                + 1.5 * Collections.max(deployment.shadowingSigmasDb(group));
+        return deployment.region().probes().stream()
+                .mapToLong(place -> deployment.masts().stream()
+                        .filter(mast -> deployment
+                                        .pathLoss()
+                                        .lossDb(false, mast.place().distanceM(place), mast.heightM(), group.heightM())
+                                < mostLossDb)
+                        .count())
+                .average()
+                .orElseThrow();
     }
 
     /** The root of the area over the distance to the nearest mast, as the probes' median has it. */

@@ -6,6 +6,7 @@ import aci.model.spectrum.AcirCurve;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The ACIRs at which both engines work out SINR. The aggregator interpolates between them, so the number of guard bands
@@ -29,6 +30,7 @@ public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
     private static final double STRONG_DB = 20;
 
     private static final int MANY_MASTS = 12;
+    private static final int CHECKED_EVERY = 3;
 
     public AcirLadder {
         boolean sound = rungsDb.size() >= 4 && rungsDb.size() <= MAX_RUNGS;
@@ -89,11 +91,14 @@ public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
                 rungsDb.add(rungsDb.last() + WIDE_DB);
             }
         }
-        return new AcirLadder(
-                List.copyOf(rungsDb),
-                List.of(
-                        rungsDb.headSet(firstDb).size(),
-                        rungsDb.headSet(middleDb).size()));
+        int first = rungsDb.headSet(firstDb).size();
+        // Among few or shared masts an error can keep to the few rungs at which ACI is as strong as something else.
+        List<Integer> checked = manyAndApart(deployment)
+                ? List.of(first, rungsDb.headSet(middleDb).size())
+                : IntStream.iterate(first, index -> index < rungsDb.size(), index -> index + CHECKED_EVERY)
+                        .boxed()
+                        .toList();
+        return new AcirLadder(List.copyOf(rungsDb), checked);
     }
 
     /** The other network's strongest cell over the victim's at the area's probes, rising. */

@@ -71,6 +71,12 @@ public record Deployment(
                         .orElseThrow();
     }
 
+    public int victimMastsInArea() {
+        return (int) masts.stream()
+                .filter(mast -> mast.carries(true) && region.contains(mast.place()))
+                .count();
+    }
+
     /** A rough figure for warnings and for sizing work: a network's strongest cell, unshadowed, obstructed and untilted. */
     public double strongestDbm(boolean victim, Point place, Handsets.Group group) {
         double strongestDbm = Double.NEGATIVE_INFINITY;

@@ -16,21 +16,20 @@ import java.util.List;
 public final class AreaMesh {
     /** Across a patch as large as its distance: about 16 dB of path loss and 25 dB of pattern, at right angles. */
     private static final double SWING_DB = 30;
-    /** Beyond this a patch is as wrong as it can be, whatever its size. */
-    private static final double MAX_SWING = 6;
-
     /** The other network's masts count as so much further away: they never serve, so they leave fewer kinks. */
     private static final double OTHER_FACTOR = 1.4;
     /** Shared masts count as nearer: both networks' patterns bound SINR there. */
     private static final double SHARED_FACTOR = 0.6;
 
-    /** Cuts even the smallest area into 4 rough patches and 16 fine ones, so that the two passes differ. */
+    /** Cuts even the smallest area into 4 rough patches and 8 fine ones, so that the two passes differ. */
     private static final double LEAST_SWING2_PER_SHARE = 2;
 
     private final List<Mast> masts;
     private final double handsetM;
     private final double sigmaDb;
     private final double sharePerM2;
+    /** The errors around different masts are partly alike, and then add up. Empirical. */
+    private final double alike;
 
     public AreaMesh(Deployment deployment, Handsets.Group group) {
         masts = deployment.masts();
@@ -40,6 +39,7 @@ public final class AreaMesh {
         // The errors of groups at the same places partly add up, so a small group's patches count for more than its
         // share.
         sharePerM2 = Math.sqrt(group.share()) / deployment.region().areaM2();
+        alike = Math.pow(Math.max(1.0, deployment.victimMastsInArea()), 0.25);
     }
 
     /** The pieces of a patch, neighbours together. */
@@ -55,9 +55,9 @@ public final class AreaMesh {
             double slantM = PathLoss.slantM(mast.place().distanceM(patch.centre()), mast.heightM(), handsetM);
             nearestM = Math.min(nearestM, slantM * factor(mast));
         }
-        double swing = Math.min(MAX_SWING, SWING_DB * patch.sizeM() / (nearestM * sigmaDb));
+        double swing = SWING_DB * patch.sizeM() / (nearestM * sigmaDb);
         double share = patch.areaM2() * sharePerM2;
-        if (share * Math.max(swing * swing, LEAST_SWING2_PER_SHARE * share) <= allowedError) {
+        if (share * Math.max(alike * swing * swing, LEAST_SWING2_PER_SHARE * share) <= allowedError) {
             patches.add(patch);
         } else {
             patch.halves().forEach(half -> refine(half, allowedError, patches));

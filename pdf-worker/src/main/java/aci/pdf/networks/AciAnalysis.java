@@ -9,49 +9,49 @@ import java.util.List;
 final class AciAnalysis {
     /** Where ceilings are less likely, a score of the common shadowing only shifts the transform. */
     private static final double NEGLIGIBLE = 8e-5;
-    /** A sum of lognormal powers is skewed, and its lower tail is narrower by about this. Empirical. */
-    private static final double LOWER_TAIL = 0.85;
 
     private final Workspace work;
     private final OffsetMixture mixture;
     private final Row plain = new Row();
+    private final SplitSum sum;
     private double operations;
 
     AciAnalysis(Workspace work, OffsetMixture mixture) {
         this.work = work;
         this.mixture = mixture;
+        sum = new SplitSum(work.transforms());
     }
 
     /** Roughly how many complex values have been worked on. */
     double operations() {
-        return operations + mixture.operations();
+        return operations + sum.operations() + mixture.operations();
     }
 
     void add(Outlook outlook, List<Shadowing> shadowings, double probability) {
-        OtherNetwork network = outlook.wholeOther();
-        double ownDb = shadowings.get(0).ownDb();
+        Crowd network = outlook.wholeOther();
+
         double commonDb = shadowings.get(0).commonDb();
-        // The sum's lower tail is that of the other masts, and as narrow as they are many.
-        double count = Math.max(network.all.effectiveCount(), network.rest().effectiveCount());
-        double step = outlook.levelStep(LOWER_TAIL * Crowd.widthDb(ownDb, count) / ownDb);
+        double step = outlook.aciStep(network);
         // Steps of whole nodes let one transform serve all scores.
         int stepNodes = shadowings.size() == 1 ? work.ray().node(step * commonDb) : 0;
         boolean shifts = stepNodes > 0;
         CommonRule rule = outlook.rule(shifts ? stepNodes * work.ray().stepDb() / commonDb : step);
         // A row spans some 120 dB, and a mast takes about six loops over it.
-        double ofScore = 6.0 * network.all.size() * (Row.CALL_COST + work.ray().node(120));
+        double ofScore = 6.0 * network.size() * (Row.CALL_COST + work.ray().node(120));
         for (int i = 0; i < rule.scores().length; i++) {
             double common = rule.scores()[i];
             double weight = probability * rule.weights()[i];
-            if (rule.weights()[i] * network.all.atCeiling(common) > NEGLIGIBLE) {
+            if (rule.weights()[i] * network.atCeiling(common) > NEGLIGIBLE) {
                 shifts &= i > 0;
                 operations += ofScore;
-                for (OtherNetwork.Part part : network.parts(common, work)) {
-                    mixture.addExact(Decibels.of(part.offset()), part.transform(), 0, weight);
+                network.split(sum, common, 0, 2 * work.leastPart() * rule.heaviest() / rule.weights()[i], work);
+                for (int p = 0; p < sum.parts().size(); p++) {
+                    mixture.addExact(
+                            Decibels.of(sum.parts().get(p).offset), sum.parts().get(p).row, 0, weight);
                 }
             } else {
                 if (i == 0 || !shifts) {
-                    network.all.transform(plain, common, work);
+                    network.transform(plain, common, work);
                     operations += ofScore;
                 }
                 mixture.addExact(Decibels.of(0), plain, shifts ? i * stepNodes : 0, weight);

@@ -8,17 +8,19 @@ import java.util.Arrays;
  *
  * @param ceilingsDb each cell's power less the least coupling loss
  * @param lowestCeilingDb among the victim's
- * @param mostDb all ceilings together
+ * @param most all ceilings together
  */
-record Cells(int victims, double[] ceilingsDb, double[] ceilings, double lowestCeilingDb, double mostDb) {
+record Cells(int victims, double[] ceilingsDb, double[] ceilings, double lowestCeilingDb, double most, double mostDb) {
     static Cells of(int victims, double... ceilingsDb) {
         double[] ceilings = Arrays.stream(ceilingsDb).map(Decibels::toPower).toArray();
+        double most = Arrays.stream(ceilings).sum();
         return new Cells(
                 victims,
                 ceilingsDb,
                 ceilings,
                 Arrays.stream(ceilingsDb, 0, victims).min().orElse(Double.POSITIVE_INFINITY),
-                Decibels.of(Arrays.stream(ceilings).sum()));
+                most,
+                Decibels.of(most));
     }
 
     boolean shared() {

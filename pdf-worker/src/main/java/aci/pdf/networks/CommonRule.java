@@ -61,6 +61,14 @@ record CommonRule(double[] scores, double[] weights) {
                 Arrays.stream(kept).mapToDouble(i -> 2 * weights[i]).toArray());
     }
 
+    double heaviest() {
+        double heaviest = 0;
+        for (double weight : weights) {
+            heaviest = Math.max(heaviest, weight);
+        }
+        return heaviest;
+    }
+
     double mean(DoubleUnaryOperator ofScore) {
         double mean = 0;
         for (int i = 0; i < scores.length; i++) {

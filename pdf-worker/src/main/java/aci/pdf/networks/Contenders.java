@@ -1,5 +1,6 @@
 package aci.pdf.networks;
 
+import aci.pdf.ray.Decibels;
 import aci.pdf.ray.Gaussian;
 import aci.pdf.ray.ShadowTable;
 import java.util.ArrayList;
@@ -16,6 +17,11 @@ final class Contenders {
     /** The strongest shared masts always contend, since only then do both networks' cells there fade together. */
     private static final int SHARED_KEPT = 6;
 
+    /** A smaller ratio of a server's other cells bounds too few SINRs to matter. */
+    private static final double LEAST_OFFSET = 0.25;
+
+    private static final double OFFSET_STEP_DB = 0.25;
+
     private record Ranked(Heard mast, double chance) {}
 
     /** The likeliest server first. */
@@ -31,6 +37,8 @@ final class Contenders {
     /** Rising. The last is the highest of all, 0 dB. */
     final double[] ceilingsDb;
 
+    /** What the other cells of every contender but the likeliest have at least, over a cell there that serves. */
+    final Link.Powers leastOwn;
     /** The CDF of the strongest cell's level, and its density, as {@link #evaluate} last found them. */
     double cdf;
 
@@ -52,7 +60,8 @@ final class Contenders {
         widthDb = Math.min(singleDb, (lowDb - quantileDb(leaders, 0.01)) / 1.045);
         narrowing = widthDb / singleDb;
         double mostCommonDb = shadowings.get(shadowings.size() - 1).commonDb();
-        double middleDb = lowDb + 1.28 * widthDb;
+        // Any mast that meets the highest ceiling ties with the server there.
+        double middleDb = Math.min(0, lowDb + 1.28 * widthDb);
         if (strongest.cells().lowestCeilingDb() < 0) {
             // A weak cell stops at its ceiling, while the common shadowing lifts stronger ones far away.
             middleDb = Math.min(middleDb, strongest.cells().lowestCeilingDb() - 2.5 * mostCommonDb);
@@ -79,6 +88,7 @@ final class Contenders {
             }
         }
         ceilingsDb = ceilings.stream().mapToDouble(db -> db).toArray();
+        leastOwn = leastOwn(near.subList(1, near.size()));
     }
 
     /** Sets {@link #cdf} and {@link #densityPerDb} for a level. */
@@ -100,13 +110,46 @@ final class Contenders {
         densityPerDb = at;
     }
 
+    /** The probability that the strongest cell stays under a level, which may be a ceiling. */
+    double under(double levelDb, double common) {
+        evaluate(levelDb - LevelSpan.NUDGE_DB, common);
+        return cdf;
+    }
+
+    /**
+     * Roughly the probability that a cell interferes from its ceiling while the server is at none.
+     *
+     * @param ofLikeliest a factor for the cells of the likeliest server
+     * @param weights what makes the cells' power a share of all interference; a small share counts for less
+     * @param matters what is far less likely than this is left out
+     */
+    double atLowCeilings(double common, double ofLikeliest, Link.Blend weights, double matters) {
+        double sum = 0;
+        for (int i = 0; i < near.size(); i++) {
+            Cells cells = near.get(i).cells();
+            for (Link link : near.get(i).links()) {
+                double probability = (i == 0 ? ofLikeliest : 1) * link.atLowCeiling(common);
+                if (probability > matters / 16) {
+                    // A victim cell at its ceiling interferes only with a server above that.
+                    double ofVictim = Math.min(1, weights.victim() * Decibels.toPower(cells.lowestCeilingDb()))
+                            * Math.max(
+                                    0,
+                                    under(0, common) - under(cells.lowestCeilingDb() + 2 * LevelSpan.NUDGE_DB, common));
+                    double ofOther =
+                            Math.min(1, weights.other() * link.atCeilings().other()) * under(0, common);
+                    sum += probability * Math.max(ofVictim, ofOther);
+                }
+            }
+        }
+        return sum;
+    }
+
     /** The most that a contender's cells of the other network have over its victim cells, with or without ceilings. */
     double mostOtherOverVictim() {
         double most = 0;
         for (Heard mast : near) {
             if (mast.cells().shared()) {
-                List<Link.Piece> pieces = mast.links()[0].pieces();
-                Link.Powers atCeilings = pieces.get(pieces.size() - 1).fixed();
+                Link.Powers atCeilings = mast.links()[0].atCeilings();
                 most = Math.max(most, atCeilings.other() / atCeilings.victim());
                 for (Link link : mast.links()) {
                     most = Math.max(most, link.total.other() / link.total.victim());
@@ -127,6 +170,28 @@ final class Contenders {
             }
         }
         return highestDb;
+    }
+
+    private static Link.Powers leastOwn(List<Heard> masts) {
+        double victim = Double.POSITIVE_INFINITY;
+        double other = victim;
+        for (Heard mast : masts) {
+            for (Link link : mast.links()) {
+                // A ceiling that is met before the server's own lowers the ratio.
+                double topDb = link.nearCeiling() ? link.limitDb(-LevelSpan.NUDGE_DB) : Double.NEGATIVE_INFINITY;
+                victim = Math.min(
+                        victim, topDb > link.victimOnsetDb ? 0 : link.own().victim());
+                other = Math.min(other, topDb > link.onsetDb ? 0 : link.own().other());
+            }
+        }
+        return masts.isEmpty() ? Link.Powers.NONE : new Link.Powers(roundedDown(victim), roundedDown(other));
+    }
+
+    /** To a few values, which many positions then share. */
+    private static double roundedDown(double own) {
+        return own < LEAST_OFFSET
+                ? 0
+                : Decibels.toPower(Math.floor(Decibels.of(own) / OFFSET_STEP_DB + 1e-9) * OFFSET_STEP_DB);
     }
 
     /** That of passing a Gaussian stand-in for the strongest level. */

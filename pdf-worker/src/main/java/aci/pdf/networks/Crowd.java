@@ -16,39 +16,58 @@ import java.util.List;
  */
 final class Crowd {
     /** This far under the reciprocal of its mean power, a transform is within 2e-5 of 1. */
-    static final double QUIET_DB = 47;
+    private static final double QUIET_DB = 47;
 
     private static final double MAX_SPREAD_DB = 10;
     private static final float DEAD = 2e-6f;
+    /** This share of an offset stays inside the transform, which might otherwise never die away. */
+    private static final double KEPT = 1e-3;
+    /** A sum of lognormal powers is skewed, and its lower tail is narrower by about this. Empirical. */
+    static final double LOWER_TAIL = 0.85;
     /** A lump has no ceiling, and counts as one victim cell. */
     private static final Cells LUMP = Cells.of(1, 1000);
 
-    private record Member(Link[] links, Link.Blend blend, int squarings) {}
+    private record Member(Link[] links, Link.Blend blend, int squarings) {
+        double atCeiling(double common) {
+            double probability = 0;
+            for (Link link : links) {
+                probability += link.nearCeiling() ? link.atCeiling(common) : 0;
+            }
+            return probability;
+        }
+    }
 
     private record Ranked(Heard mast, double levelDb) {}
 
     private final List<Member> members = new ArrayList<>();
     private final double effectiveCount;
+    private final double weakerCount;
+    private final double most;
 
     Crowd(List<Heard> masts, Link.Blend blend, Resolution resolution) {
         List<Ranked> ranked = new ArrayList<>();
         double sum = 0;
         double squares = 0;
-
+        double strongest = 0;
+        double ceilings = 0;
         for (Heard mast : masts) {
-            double power = mast.power(blend);
             double likelyPower = mast.likeliest().total.of(blend);
             sum += likelyPower;
             squares += likelyPower * likelyPower;
-
-            if (mast.nearCeiling()) {
-                members.add(new Member(mast.links(), blend, 0));
-            } else {
-                ranked.add(new Ranked(mast, Decibels.of(power)));
+            strongest = Math.max(strongest, likelyPower);
+            ceilings += mast.cells().most();
+            ranked.add(new Ranked(mast, Decibels.of(mast.power(blend))));
+        }
+        effectiveCount = count(sum, squares);
+        weakerCount = Math.min(masts.size(), count(sum - strongest, squares - strongest * strongest));
+        most = ceilings;
+        ranked.sort(Comparator.comparingDouble(each -> -each.levelDb));
+        for (Ranked each : ranked) {
+            if (each.mast.nearCeiling()) {
+                members.add(new Member(each.mast.links(), blend, 0));
             }
         }
-        effectiveCount = squares > 0 ? sum * sum / squares : 1;
-        ranked.sort(Comparator.comparingDouble(each -> -each.levelDb));
+        ranked.removeIf(each -> each.mast.nearCeiling());
         int singles = Math.max(1, resolution.singleMasts() - members.size());
         for (int from = 0, count; from < ranked.size(); from += count) {
             double topDb = ranked.get(from).levelDb;
@@ -79,6 +98,16 @@ final class Crowd {
         return effectiveCount;
     }
 
+    /** The deviation of a Gaussian with the lower tail of the sum's level, which is that of all masts but the strongest. */
+    double tailWidthDb(double ownSigmaDb) {
+        return LOWER_TAIL * widthDb(ownSigmaDb, Math.max(effectiveCount, weakerCount));
+    }
+
+    /** No power of the crowd is higher. */
+    double most() {
+        return most;
+    }
+
     /** The deviation of the level of a sum of equal lognormal powers, roughly: enough to size a rule. */
     static double widthDb(double ownSigmaDb, double count) {
         return Contour.roughWidthNp(ownSigmaDb * Decibels.NP_PER_DB, count) / Decibels.NP_PER_DB;
@@ -88,15 +117,13 @@ final class Crowd {
     double atCeiling(double common) {
         double sum = 0;
         for (Member member : members) {
-            for (Link link : member.links) {
-                sum += link.atCeiling(common);
-            }
+            sum += member.atCeiling(common);
         }
         return sum;
     }
 
     /** The mean power, or a little more. */
-    double meanPower(double common) {
+    private double meanPower(double common) {
         double power = 0;
         for (Member member : members) {
             for (Link link : member.links) {
@@ -111,7 +138,7 @@ final class Crowd {
     }
 
     /** A level under which the sum as good as never falls. */
-    double leastDb(double common) {
+    private double leastDb(double common) {
         double leastDb = Decibels.of(0);
         for (Member member : members) {
             double ofMemberDb = Double.POSITIVE_INFINITY;
@@ -129,26 +156,62 @@ final class Crowd {
         if (members.isEmpty()) {
             return row.open(Workspace.NEVER, Workspace.NEVER).addConstant(1).seal();
         }
-        Ray ray = work.ray();
-        row.open(ray.node(-Decibels.of(meanPower(common)) - QUIET_DB), ray.node(ray.deadDb() - leastDb(common)));
-        return multiply(row.addConstant(1), common, work).seal();
+        open(row, common, 0, 0, work.ray());
+        for (Member member : members) {
+            multiply(row, member, common, 0, work);
+        }
+        return row.seal();
     }
 
-    /** Adds the crowd's power to the row's, within the row's window. */
-    Row multiply(Row row, double common, Workspace work) {
-        Row factor = work.factor();
+    /**
+     * Writes the power over a level, in sealed parts.
+     *
+     * @param least the probability from which cells at their ceilings are an offset
+     */
+    void split(SplitSum sum, double common, double overDb, double least, Workspace work) {
+        Row light = open(new Row(), common, overDb, Decibels.of(KEPT), work.ray());
+        List<Member> heavy = new ArrayList<>();
         for (Member member : members) {
-            factor.open(row.first(), row.end());
-            for (Link link : member.links) {
-                work.transforms().addUnder(factor, link, member.blend, common, Double.POSITIVE_INFINITY, 0, false);
+            if (member.atCeiling(common) > least) {
+                heavy.add(0, member);
+            } else {
+                multiply(light, member, common, overDb, work);
             }
-            factor.settle();
-            for (int i = 0; i < member.squarings; i++) {
-                factor.trim(DEAD).multiply(factor, 0);
-            }
-            row.multiply(factor, 0).trim(DEAD);
         }
-        return row;
+        sum.start(light, null, least);
+        heavy.forEach(member -> sum.add(member.links, member.blend, common, Double.POSITIVE_INFINITY, overDb));
+        for (int i = 0; i < sum.parts().size(); i++) {
+            Parts.Part part = sum.parts().get(i);
+            if (part.offset > 0) {
+                work.transforms().multiplyByFixed(part.row, Decibels.of(KEPT * part.offset));
+                part.offset *= 1 - KEPT;
+                part.row.seal();
+            }
+        }
+    }
+
+    /** Starts a row as no power, in the window of the crowd's power, or of as little as a share of it. */
+    private Row open(Row row, double common, double overDb, double shareDb, Ray ray) {
+        return row.open(
+                        ray.node(overDb - Decibels.of(meanPower(common)) - QUIET_DB),
+                        ray.node(overDb + ray.deadDb() - leastDb(common) - shareDb))
+                .addConstant(1);
+    }
+
+    private static void multiply(Row row, Member member, double common, double overDb, Workspace work) {
+        Row factor = work.factor().open(row.first(), row.end());
+        for (Link link : member.links) {
+            work.transforms().addUnder(factor, link, member.blend, common, Double.POSITIVE_INFINITY, overDb, false);
+        }
+        factor.settle();
+        for (int i = 0; i < member.squarings; i++) {
+            factor.trim(DEAD).multiply(factor, 0);
+        }
+        row.multiply(factor, 0).trim(DEAD);
+    }
+
+    private static double count(double sum, double squares) {
+        return squares > 0 ? Math.max(1, sum * sum / squares) : 1;
     }
 
     private static Member lump(List<Ranked> masts, Link.Blend blend) {

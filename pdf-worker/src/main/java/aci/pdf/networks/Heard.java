@@ -11,6 +11,15 @@ record Heard(int mast, Cells cells, Link[] links) {
         return power;
     }
 
+    /** The probability that a cell is at its ceiling. */
+    double atCeiling(double common) {
+        double probability = 0;
+        for (Link link : links) {
+            probability += link.atCeiling(common);
+        }
+        return probability;
+    }
+
     Link likeliest() {
         return links.length == 1 || links[0].probability >= links[1].probability ? links[0] : links[1];
     }

@@ -21,6 +21,8 @@ final class Link {
 
     /** Both networks' powers. */
     record Powers(double victim, double other) {
+        static final Powers NONE = new Powers(0, 0);
+
         double of(Blend blend) {
             return victim * blend.victim + other * blend.other;
         }
@@ -48,7 +50,8 @@ final class Link {
     private final double bestPower;
     private @Nullable List<Piece> pieces;
     // Each is asked for many times over, and costs a logarithm.
-    private @Nullable Blend lastBlend;
+    private double lastTotal = Double.NaN;
+    private double lastOwn = Double.NaN;
     private double lastTotalDb;
     private double lastOwnDb;
 
@@ -115,6 +118,12 @@ final class Link {
         return onsetDb < 4.5 * shadowing.totalDb();
     }
 
+    /** The probability of this state, with a cell at a ceiling although none of the victim's is at the highest. */
+    double atLowCeiling(double common) {
+        double topDb = limitDb(-LevelSpan.NUDGE_DB);
+        return topDb > onsetDb ? probabilityUnder(topDb, common) - probabilityUnder(onsetDb, common) : 0;
+    }
+
     /** The victim cells' ceilings that come into play. */
     void addCeilingsTo(Set<Double> ceilingsDb) {
         for (int k = 0; k < cells.victims(); k++) {
@@ -130,18 +139,26 @@ final class Link {
     }
 
     double totalDb(Blend blend) {
-        remember(blend);
+        if (total.of(blend) != lastTotal) {
+            lastTotal = total.of(blend);
+            lastTotalDb = Decibels.of(lastTotal);
+        }
         return lastTotalDb;
     }
 
-    /** The other cells over the server, which is at a level because of some shadowing. */
-    double ownDb(Blend blend, double shadowDb, double serverDb) {
-        if (shadowDb <= onsetDb) {
-            remember(blend);
-            return lastOwnDb;
+    /** The other cells over the server, which is at a level because of some shadowing, less an offset. */
+    double ownDb(Blend blend, double offset, double shadowDb, double serverDb) {
+        if (shadowDb > onsetDb) {
+            return Decibels.of(blend.victim * (sum(0, cells.victims(), shadowDb, serverDb) - 1)
+                    + blend.other * others(shadowDb, serverDb)
+                    - offset);
         }
-        return Decibels.of(blend.victim * (sum(0, cells.victims(), shadowDb, serverDb) - 1)
-                + blend.other * others(shadowDb, serverDb));
+        double own = total.of(blend) / bestPower - 1 - offset;
+        if (own != lastOwn) {
+            lastOwn = own;
+            lastOwnDb = Decibels.of(own);
+        }
+        return lastOwnDb;
     }
 
     /** The other network's cells over the server. */
@@ -152,6 +169,11 @@ final class Link {
     /** No level of the mast's cells together is higher. */
     double mostDb() {
         return cells.mostDb();
+    }
+
+    /** With all cells at their ceilings. */
+    Powers atCeilings() {
+        return pieces().get(pieces().size() - 1).fixed();
     }
 
     List<Piece> pieces() {
@@ -189,14 +211,5 @@ final class Link {
             }
         }
         return new Piece(fromDb, toDb, new Powers(sums[0], sums[1]), new Powers(sums[2], sums[3]));
-    }
-
-    @SuppressWarnings("ReferenceEquality")
-    private void remember(Blend blend) {
-        if (blend != lastBlend) {
-            lastBlend = blend;
-            lastTotalDb = Decibels.of(total.of(blend));
-            lastOwnDb = Decibels.of(total.of(blend) / bestPower - 1);
-        }
     }
 }

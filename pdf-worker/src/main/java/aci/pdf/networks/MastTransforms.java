@@ -31,6 +31,19 @@ final class MastTransforms {
             link.shadowing
                     .table()
                     .addTo(row, link.totalDb(blend) + commonDb - overDb, limitDb - commonDb, link.probability, rounded);
+            return;
+        }
+        double beyond = massBetween(link, common, link.onsetDb, limitDb);
+        if (beyond < UNLIKELY) {
+            link.shadowing
+                    .table()
+                    .addTo(
+                            row,
+                            link.totalDb(blend) + commonDb - overDb,
+                            link.onsetDb - commonDb,
+                            link.probability,
+                            true);
+            ray.addFixed(row, link.totalDb(blend) + link.onsetDb - overDb, beyond);
         } else {
             addBetween(row, link, blend, common, Double.NEGATIVE_INFINITY, limitDb, 0, overDb);
         }

@@ -14,13 +14,16 @@ final class Outlook {
     /** What has less probability need not be interpolated well. */
     private static final double SLIGHT = 0.01;
 
+    /** The probability of competing fixed powers from which their ripple would reach 3e-4. Empirical. */
+    private static final double COMPETING = 0.02;
+
     private static final CommonRule PROBE = CommonRule.of(1.3);
 
     private final Resolution resolution;
     final Contenders contenders;
     final Crowd farVictims;
     /** The other network's masts, but for those that it shares with a contender. */
-    final OtherNetwork other;
+    final Crowd other;
     /** All of its masts. */
     private final List<Heard> otherMasts = new ArrayList<>();
 
@@ -30,13 +33,16 @@ final class Outlook {
     private final boolean odd;
 
     private final List<Link> nearCeiling = new ArrayList<>();
+    private final double lowRest;
     private final double noiseOverRest;
-    private final boolean sharesMasts;
+    final boolean sharesMasts;
+    final double noiseDb;
     private final double restCount;
     private final double restWidthDb;
 
     Outlook(List<Heard> heard, List<Shadowing> shadowings, double noiseDb, Resolution resolution, boolean odd) {
         this.odd = odd;
+        this.noiseDb = noiseDb;
         this.shadowings = shadowings;
         this.resolution = resolution;
         coarseness = resolution.coarseness();
@@ -68,19 +74,19 @@ final class Outlook {
                 }
             }
         }
-        other = new OtherNetwork(apart, resolution);
+        other = new Crowd(apart, Link.Blend.OTHER, resolution);
         sharesMasts = apart.size() < otherMasts.size();
         restCount = squares > 0 ? rest * rest / squares : 1;
         restWidthDb = rest > 0 ? Crowd.widthDb(sigmasDb / rest, restCount) : Double.POSITIVE_INFINITY;
         Link likeliest = first.likeliest();
         // A third, since the co-channel interference has its own lower tail.
-        noiseOverRest = Decibels.toPower(noiseDb)
-                / ((rest + likeliest.own().victim() * Decibels.toPower(likeliest.bestDb)) / 3);
+        lowRest = (rest + likeliest.own().victim() * Decibels.toPower(likeliest.bestDb)) / 3;
+        noiseOverRest = Decibels.toPower(noiseDb) / lowRest;
     }
 
     /** All the other network's masts. */
-    OtherNetwork wholeOther() {
-        return sharesMasts ? new OtherNetwork(otherMasts, resolution) : other;
+    Crowd wholeOther() {
+        return sharesMasts ? new Crowd(otherMasts, Link.Blend.OTHER, resolution) : other;
     }
 
     /** The longest step in the server's level, at a score of the common shadowing. An unlikely score may err more. */
@@ -89,11 +95,32 @@ final class Outlook {
         double ofServerDb = Math.min(ownDb, contenders.widthDb);
         double stepDb = TO_INTEGRATE * Math.min(0.8 * ofServerDb, restWidthDb);
         if (weight * noiseInfluence(common) > SLIGHT) {
-            stepDb = Math.min(stepDb, TO_INTERPOLATE * ofServerDb);
+            // Noise is smeared over a node's levels, and a second narrow power could not be.
+            stepDb = Math.min(stepDb, Math.min(TO_INTERPOLATE * ofServerDb, TO_INTEGRATE * otherWidthDb()));
         } else if (weight * ceilingInfluence(common) > SLIGHT) {
             stepDb = Math.min(stepDb, TO_INTERPOLATE * ownDb);
         }
         return coarseness * (weight < SLIGHT ? 1.3 : 1) * stepDb;
+    }
+
+    /**
+     * Whether fixed powers of different sources are likely at once: noise, the other network at its ceilings, and cells at
+     * ceilings on the contenders. Each source is smeared over a node's levels on its own, so their sum needs nodes as close
+     * as the ray's.
+     *
+     * @param leakage the most at which SINR is reported
+     */
+    boolean fixedPowersCompete(double common, double weight, double leakage) {
+        double noise = noiseInfluence(common);
+        double ofOther = Math.min(1, other.atCeiling(common));
+        double least = COMPETING / weight;
+        // The ceilings hold the co-channel interference down too.
+        double overRest = Math.max(
+                3, Decibels.toPower(-widest().commonDb() * common) / Math.max(lowRest, Decibels.toPower(noiseDb)));
+        double withLowCeilings = contenders.atLowCeilings(
+                common, Math.max(noise, ofOther), new Link.Blend(overRest, leakage * overRest), least);
+        return withLowCeilings + noise * ofOther > least
+                && withLowCeilings + noise * ofOther * contenders.under(0, common) > least;
     }
 
     double wantedStepDb() {
@@ -102,8 +129,7 @@ final class Outlook {
 
     /** Whether the other network's power is too narrow for a step in the server's level. */
     boolean otherNarrow(double stepDb, double common, double weight) {
-        return stepDb > TO_INTEGRATE * Crowd.widthDb(shadowings.get(0).ownDb(), other.all.effectiveCount())
-                || weight * other.all.atCeiling(common) > SLIGHT;
+        return stepDb > TO_INTEGRATE * otherWidthDb() || weight * other.atCeiling(common) > SLIGHT;
     }
 
     /** The common shadowing cancels in SINR, except against noise and ceilings, or where links differ in deviation. */
@@ -111,8 +137,20 @@ final class Outlook {
         double unlike = 1 - shadowings.get(0).totalDb() / widest().totalDb();
         double steepness = steepness() / contenders.narrowing;
         double step = CommonRule.step(steepness, Math.min(1, PROBE.mean(this::influence)));
+        // With the server at a ceiling, the common part shifts a sum that may be far narrower than one link.
+        double ownDb = shadowings.get(0).ownDb();
+        double narrowing = Math.min(
+                atCeilingsNarrowing(), Math.min(Crowd.LOWER_TAIL * restWidthDb, other.tailWidthDb(ownDb)) / ownDb);
+        double atCeiling = PROBE.mean(common -> 1 - contenders.under(contenders.ceilingsDb[0], common));
+        step = Math.min(step, CommonRule.step(steepness() / narrowing, atCeiling * atCeiling));
         CommonRule rule = rule(coarseness * Math.min(step, CommonRule.step(unlike * steepness, unlike > 0 ? 1 : 0)));
         return unlike > 0 ? rule.half(odd) : rule.half(odd).merged(this::influence);
+    }
+
+    /** The step in the common shadowing for the power of all the other network's masts. */
+    double aciStep(Crowd network) {
+        double ownDb = shadowings.get(0).ownDb();
+        return levelStep(Math.min(atCeilingsNarrowing(), network.tailWidthDb(ownDb) / ownDb));
     }
 
     /** The whole rule with a step. */
@@ -135,7 +173,7 @@ final class Outlook {
     }
 
     /** A level of noise and co-channel interference, over the server's, that is passed once in some thousand times. */
-    double worstAloneDb(double noiseDb) {
+    double worstAloneDb() {
         return Math.max(
                 Decibels.of(Math.max(contenders.near.size(), restCount) + 2),
                 noiseDb + 3 * widest().commonDb() + 3 - lowServerDb());
@@ -152,7 +190,20 @@ final class Outlook {
                 loudestDb = Math.max(loudestDb, Math.min(mostDb, link.totalDb(Link.Blend.OTHER) + liftDb));
             }
         }
-        return loudestDb + Decibels.of(other.all.effectiveCount() + 1) - lowServerDb();
+        return loudestDb + Decibels.of(other.effectiveCount() + 1) - lowServerDb();
+    }
+
+    /** Masts that meet their ceilings together count alike, whatever their levels, and n of them narrow a sum by √n. */
+    private double atCeilingsNarrowing() {
+        double count = 0;
+        for (Link link : nearCeiling) {
+            count += Math.min(link.probability, 2 * link.atCeiling(1));
+        }
+        return 1 / Math.sqrt(Math.max(1, count));
+    }
+
+    private double otherWidthDb() {
+        return Crowd.widthDb(shadowings.get(0).ownDb(), other.effectiveCount());
     }
 
     private double lowServerDb() {

@@ -30,6 +30,7 @@ final class Pass {
     private final Subject subject;
     private final Workspace work;
     private final double referenceDbm;
+
     private final Resolution resolution;
     private final ServerLevels levels;
     private final OffsetMixture aci;
@@ -41,27 +42,22 @@ final class Pass {
     /** Patches swap their diagonals in turn, so that what the halves of a rule do lose cancels. */
     private int patches;
 
-    Pass(Deployment deployment, Subject subject, Ray ray, List<Double> acirsDb, Resolution resolution) {
+    Pass(Deployment deployment, Subject subject, Ray ray, Rungs rungs, Resolution resolution) {
         boolean alsoBlurred = resolution.equals(Resolution.ROUGH);
         this.deployment = deployment;
         this.subject = subject;
         this.resolution = resolution;
         work = Workspace.on(ray);
+
         double binDb = resolution.offsetBinDb() / Math.sqrt(ray.sharpness());
         referenceDbm = Masts.referenceDbm(deployment);
         levels = new ServerLevels(ray);
         aci = new OffsetMixture(ray, referenceDbm, binDb, alsoBlurred);
         sinr = Stream.generate(() -> new OffsetMixture(ray, 0, binDb, alsoBlurred))
-                .limit(acirsDb.size() + 1L)
+                .limit(rungs.count)
                 .toArray(OffsetMixture[]::new);
         aciAnalysis = new AciAnalysis(work, aci);
-        sinrAnalysis = new SinrAnalysis(
-                work,
-                levels,
-                deployment.noiseDbm() - referenceDbm,
-                acirsDb,
-                sinr,
-                ray.sharpness() == 1 ? 1 : MASTS_APART);
+        sinrAnalysis = new SinrAnalysis(work, levels, rungs, sinr, ray.sharpness() == 1 ? 1 : MASTS_APART);
     }
 
     void add(Handsets.Group group, List<Patch> area) {
@@ -85,9 +81,9 @@ final class Pass {
         return probability;
     }
 
-    /** Roughly how many complex values the pass has worked on, or would have with another number of rungs. */
-    double operations(int rungs) {
-        return aciAnalysis.operations() + sinrAnalysis.operations(rungs);
+    /** Roughly how many complex values the pass has worked on. */
+    double operations() {
+        return aciAnalysis.operations() + sinrAnalysis.operations();
     }
 
     /**

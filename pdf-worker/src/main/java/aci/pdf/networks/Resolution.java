@@ -15,9 +15,9 @@ record Resolution(int level) {
         return new Resolution(level + 1);
     }
 
-    /** What {@link AreaMesh} allows a patch; empirical. It goes with the fourth power of size, so a level has 4 times the positions. */
+    /** What {@link AreaMesh} allows a patch; empirical. It goes with the fourth power of size, so a level has 2.8 times the positions. */
     double patchError() {
-        return Math.scalb(0.012, -4 * level);
+        return Math.scalb(0.036, -3 * level);
     }
 
     /** A factor on the steps of the rules over the shadowing, whose errors fall exponentially. */
@@ -27,7 +27,7 @@ record Resolution(int level) {
 
     /** The probability that a mast which is taken as only interfering would have served. Its SINR is then too low. */
     double leftOut() {
-        return Math.scalb(5e-4, -level);
+        return Math.scalb(3e-4, -level);
     }
 
     /** So many of a crowd's strongest masts are never lumped. */
@@ -42,6 +42,6 @@ record Resolution(int level) {
 
     /** The width of the bins of a server's other cells, at the least bandwidth. */
     double offsetBinDb() {
-        return 0.3 * Math.pow(1.5, -level);
+        return 0.3 * Math.pow(1.5, -Math.min(1, level));
     }
 }

@@ -62,6 +62,11 @@ final class ServerLevel {
         return requireNonNull(span).stepDb();
     }
 
+    /** Whether its span has a node at every step of the ray, so that no power is too narrow for it. */
+    boolean resolved() {
+        return stepDb() < 1.01 * ray.stepDb();
+    }
+
     /** How far the top of its span lies above it. */
     double headroomDb() {
         return requireNonNull(span).levelDb(0) - levelDb;

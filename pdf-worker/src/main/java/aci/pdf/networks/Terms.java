@@ -2,7 +2,6 @@ package aci.pdf.networks;
 
 import aci.pdf.ray.Decibels;
 import aci.pdf.ray.OffsetMixture;
-import aci.pdf.ray.Ray;
 import aci.pdf.rows.Row;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,14 +13,12 @@ import org.jspecify.annotations.Nullable;
  * a row without the other network and one for each rung.
  */
 final class Terms {
-    /** Rows are continued so far before the part that is computed, which leaves them within 1e-4 of their mass. */
-    private static final double CONTINUED_DB = 26;
     /** A less likely server's other cells are taken at the node alone, and not over its patch. */
     private static final double LIKELY = 0.1;
 
     static final class Term {
         final Row[] rows;
-        private Link.Powers offset = new Link.Powers(0, 0);
+        private Link.Powers offset = Link.Powers.NONE;
         /** Where the offset is a link's {@link Link#own}, which changes with the position: that link and its mast. */
         private @Nullable Link server;
 
@@ -32,31 +29,30 @@ final class Terms {
         }
     }
 
-    private final Ray ray;
-    private final Link.Blend[] blends;
+    private final Rungs rungs;
     private final List<Term> terms = new ArrayList<>();
     private int used;
-    private int[] firstNodes = {};
 
-    Terms(Ray ray, Link.Blend[] blends) {
-        this.ray = ray;
-        this.blends = blends;
+    Terms(Rungs rungs) {
+        this.rungs = rungs;
     }
 
-    /** @param firstComputedNodes for each row of a term */
-    void start(int[] firstComputedNodes) {
+    void start() {
         used = 0;
-        firstNodes = firstComputedNodes;
+    }
+
+    /** The probability that has been added. */
+    double mass() {
+        double mass = 0;
+        for (int i = 0; i < used; i++) {
+            mass += terms.get(i).rows[0].mass();
+        }
+        return mass;
     }
 
     /** The term with an offset that holds at any position. */
     Term of(Link.Powers offset) {
         return of(offset, -1, null);
-    }
-
-    /** The term whose offset has more of the other network than a given one's. */
-    Term plusOther(Term term, double power) {
-        return of(new Link.Powers(term.offset.victim(), term.offset.other() + power));
     }
 
     /** The term in which a link serves with no cell at its ceiling. */
@@ -79,43 +75,36 @@ final class Terms {
             }
         }
         if (used == terms.size()) {
-            terms.add(new Term(blends.length));
+            terms.add(new Term(rungs.count));
         }
         Term term = terms.get(used++);
         term.offset = offset;
         term.server = server;
         term.mast = mast;
-        for (int rung = 0; rung < blends.length; rung++) {
-            term.rows[rung].open(firstNodes[rung], firstNodes[rung]).settle();
+        for (int rung = 0; rung < rungs.count; rung++) {
+            term.rows[rung].open(rungs.firstNodes[rung], rungs.firstNodes[rung]).settle();
         }
         return term;
     }
 
-    /** Hands all on, scaled to the position's probability. */
-    void finish(double probability, OffsetMixture[] mixtures, OwnCells own, int node) {
-        double total = 0;
-        for (int i = 0; i < used; i++) {
-            total += terms.get(i).rows[0].mass();
-        }
-
+    /** Hands all on, times a factor. */
+    void finish(double factor, OffsetMixture[] mixtures, OwnCells own, int node) {
         for (Term term : terms.subList(0, used)) {
             Link server = term.server;
-            OwnCells.Spread spread = server != null
-                            && term.rows[0].mass() > LIKELY * total
-                            && term.offset.victim() + term.offset.other() > 0
-                    ? own.spread(term.mast, server.lineOfSight, node)
-                    : new OwnCells.Spread(new Link.Powers[] {term.offset}, new double[] {1});
+            OwnCells.Spread spread =
+                    server != null && term.rows[0].mass() > LIKELY && term.offset.victim() + term.offset.other() > 0
+                            ? own.spread(term.mast, server.lineOfSight, node)
+                            : new OwnCells.Spread(new Link.Powers[] {term.offset}, new double[] {1});
             double[] offsetsDb = new double[spread.offsets().length];
-            for (int rung = 0; rung < blends.length; rung++) {
+            for (int rung = 0; rung < rungs.count; rung++) {
                 for (int i = 0; i < offsetsDb.length && (rung == 0 || term.offset.other() > 0); i++) {
-                    offsetsDb[i] = Decibels.of(spread.offsets()[i].of(blends[rung]));
+                    offsetsDb[i] = Decibels.of(spread.offsets()[i].of(rungs.blends[rung]));
                 }
-                Row row = ray.continueTo(term.rows[rung], firstNodes[rung] + ray.node(-CONTINUED_DB))
-                        .seal();
+                Row row = rungs.completed(term.rows[rung], rung);
                 if (server == null) {
-                    mixtures[rung].addExact(offsetsDb[0], row, 0, probability / total);
+                    mixtures[rung].addExact(offsetsDb[0], row, 0, factor);
                 } else {
-                    mixtures[rung].addSpread(offsetsDb, spread.shares(), row, probability / total);
+                    mixtures[rung].addSpread(offsetsDb, spread.shares(), row, factor);
                 }
             }
         }

@@ -20,13 +20,20 @@ public final class TileAnalysis {
     /** The most that half the bandwidth may change a CDF by. At a kink, the other half leaves as much again. */
     private static final double MAX_BLUR = 7e-4;
     /** Bounds a pass at some seconds. It counts operations, not time, so that every worker gives the same answer. */
-    private static final double MAX_OPERATIONS = 1.2e10;
-    /** Four times the positions, each with finer rules. */
-    private static final double COST_OF_A_LEVEL = 5.3;
+    private static final double MAX_OPERATIONS = 6e9;
+    /** For each position, from the finer rules. */
+    private static final double COST_OF_A_LEVEL = 1.3;
 
-    private static final int MAX_LEVEL = 3;
+    private static final double COST_OF_SHARPENING = 2.6;
+    private static final int MAX_LEVEL = 4;
 
-    private record Portion(Handsets.Group group, AreaMesh mesh, List<Patch> patches) {}
+    private record Portion(Handsets.Group group, AreaMesh mesh, List<Patch> patches) {
+        List<Patch> refined(Resolution resolution) {
+            return patches.stream()
+                    .flatMap(patch -> mesh.refined(patch, resolution.patchError()).stream())
+                    .toList();
+        }
+    }
 
     private final Deployment deployment;
     private final AcirLadder ladder;
@@ -38,7 +45,7 @@ public final class TileAnalysis {
         ladder = job.ladder();
         // Errors at different places have either sign and partly cancel; those of groups at one place need not.
         allowedDifference = NetworkAnalysis.ALLOWED_DIFFERENCE
-                * Math.cbrt(
+                * Math.sqrt(
                         Math.max(1, (double) job.tiles() / deployment.groups().size()));
         Patch area = Patch.of(deployment.region());
         List<Portion> all = new ArrayList<>();
@@ -83,9 +90,12 @@ public final class TileAnalysis {
         if (blur <= MAX_BLUR) {
             return refined(subject, sharpness, blurred, 0);
         }
-        // Rows get twice as long, and so do the lists of taps that are applied to them.
-        boolean affordable =
-                3 * COST_OF_A_LEVEL * rough.operations(ladder.rungsDb().size()) <= MAX_OPERATIONS;
+        // Rows get twice as long, and there are more parts, more taps and at times more levels.
+        boolean affordable = COST_OF_SHARPENING
+                        * finerOperations(rough, Resolution.ROUGH)
+                        * (ladder.rungsDb().size() + 1)
+                        / (ladder.checked().size() + 1)
+                <= MAX_OPERATIONS;
         return affordable && sharpness < Ray.MAX_SHARPNESS
                 ? sharpened(subject, roughPass(subject, 2 * sharpness), 2 * sharpness)
                 : refined(subject, sharpness, blurred, Math.round(blur * rough.probability() * NetworkLevels.WHOLE));
@@ -99,7 +109,7 @@ public final class TileAnalysis {
             NetworkLevels checked = fine.at(ladder.checked());
             if (NetworkAnalysis.distance(checked, rough) <= allowedDifference
                     || resolution.level() == MAX_LEVEL
-                    || COST_OF_A_LEVEL * pass.operations(ladder.rungsDb().size()) > MAX_OPERATIONS) {
+                    || finerOperations(pass, resolution) > MAX_OPERATIONS) {
                 return new NetworkAnalysis(fine, rough, unresolved);
             }
             rough = checked;
@@ -115,14 +125,22 @@ public final class TileAnalysis {
     }
 
     private Pass pass(Pass.Subject subject, Resolution resolution, int sharpness, List<Double> acirsDb) {
-        Pass pass = new Pass(deployment, subject, Ray.of(sharpness), acirsDb, resolution);
-        for (Portion portion : portions) {
-            pass.add(
-                    portion.group,
-                    portion.patches.stream()
-                            .flatMap(patch -> portion.mesh.refined(patch, resolution.patchError()).stream())
-                            .toList());
-        }
+        Ray ray = Ray.of(sharpness);
+        Rungs rungs =
+                new Rungs(ray, acirsDb, ladder.rungsDb().get(ladder.checked().get(0)));
+        Pass pass = new Pass(deployment, subject, ray, rungs, resolution);
+        portions.forEach(portion -> pass.add(portion.group, portion.refined(resolution)));
         return pass;
+    }
+
+    /** What a pass would take at the next resolution. */
+    private double finerOperations(Pass pass, Resolution resolution) {
+        return COST_OF_A_LEVEL * pass.operations() * patches(resolution.finer()) / Math.max(1, patches(resolution));
+    }
+
+    private int patches(Resolution resolution) {
+        return portions.stream()
+                .mapToInt(portion -> portion.refined(resolution).size())
+                .sum();
     }
 }

@@ -1,5 +1,6 @@
 package aci.pdf.ray;
 
+import aci.pdf.rows.Pick;
 import aci.pdf.rows.Row;
 import aci.pdf.rows.Shelf;
 import java.util.Map;
@@ -90,6 +91,12 @@ public final class Ray {
         add(row, unit, levelDb, weight);
     }
 
+    /** The transform of a fixed power, whose level is rounded to a grain. */
+    public Pick pickFixed(Pick pick, double levelDb, double weight) {
+        int grains = grains(levelDb);
+        return pick.set(unit, phase(grains), steps(grains), weight, 0);
+    }
+
     /** @param blur whether to keep only half the bandwidth, to see how much the other half matters */
     RayInverse inverse(boolean blur) {
         return blur ? blurred : full;
@@ -110,7 +117,9 @@ public final class Ray {
 
     /** A transform with a mass of 1, given at every grain, as a row for each phase from one step to the next. */
     Shelf phases(int fromGrain, double[] re, double[] im) {
-        Shelf shelf = new Shelf(grainsPerStep() + 1, steps(fromGrain) - 1, steps(fromGrain + re.length) + 1);
+        // The margins let most rows be read from the shelf in one piece.
+        int margin = node(QUIET_DB);
+        Shelf shelf = new Shelf(grainsPerStep() + 1, steps(fromGrain) - margin, steps(fromGrain + re.length) + margin);
         for (int phase = 0; phase <= grainsPerStep(); phase++) {
             shelf.set(phase, 1, re, im, phase - fromGrain, grainsPerStep());
         }

@@ -70,20 +70,21 @@ final class RayInverse {
     float[] cdf(Row transform, Row scratch) {
         int count = transform.end() - transform.first();
         scratch.open(transform.first() - reach, transform.end() + reach).add(transform.seal(), 0, 1);
-        float[] out = new float[count];
+        float[][] out = new float[PHASES][count];
+        scratch.filter(tapsRe, tapsIm, out, count);
         float[] cdf = new float[count * PHASES];
         for (int phase = 0; phase < PHASES; phase++) {
-            scratch.filter(tapsRe[phase], tapsIm[phase], out, count);
+
             for (int i = 0; i < count; i++) {
-                cdf[(count - 1 - i) * PHASES + phase] = out[i];
+                cdf[(count - 1 - i) * PHASES + phase] = out[phase][i];
             }
         }
         return cdf;
     }
 
-    /** In the units of an operation on a row, of which a tap takes about a quarter. */
+    /** In the units of an operation on a row, of which a tap takes about an eighth. */
     double operations(Row transform) {
-        return (transform.end() - transform.first()) * (2.0 * reach + 1) * PHASES / 4;
+        return (transform.end() - transform.first()) * (2.0 * reach + 1) * PHASES / 8;
     }
 
     private static float[] floats(double[] values, double divisor) {

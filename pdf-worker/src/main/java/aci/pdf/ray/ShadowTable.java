@@ -1,5 +1,6 @@
 package aci.pdf.ray;
 
+import aci.pdf.rows.Pick;
 import aci.pdf.rows.Row;
 import aci.pdf.rows.Shelf;
 import java.util.Arrays;
@@ -115,6 +116,19 @@ public final class ShadowTable {
                 addCut(row, rest > 0 ? nearest + 1 : nearest - 1, position, weight * Math.abs(rest));
             }
         }
+    }
+
+    /** What {@link #addTo} adds for a level that may be rounded. */
+    public Pick pick(Pick pick, double medianDb, double cutDb, double weight) {
+        double position = cutDb * cutsPerDb + cutsEachWay;
+        if (position >= cuts() - 1 || position <= 0) {
+            int grains = Ray.grains(medianDb);
+            return pick.set(whole, ray.phase(grains), ray.steps(grains), position > 0 ? weight : 0, 0);
+        }
+        int grains = Ray.grains(medianDb + cutDb);
+        int below = (int) position;
+        double ofNext = weight * (position - below);
+        return pick.set(cut, ray.phase(grains) * cuts() + below, ray.steps(grains), weight - ofNext, ofNext);
     }
 
     private void addCut(Row row, int levelGrains, double position, double weight) {

@@ -16,12 +16,15 @@ interface Loops {
     /** {@code one = one h + none g} and {@code none = none h}, all from the start of their windows. */
     void fold(Row one, Row none, Row h, Row g, int n);
 
+    /** Likewise with h mixed from two rows of a shelf, and g as one row of another. */
+    void fold(Row one, Row none, Pick h, int hAt, Pick g, int gAt, int n);
+
     /** {@code to = to by}. */
     void multiply(Row to, int at, Row by, int byAt, int n);
 
     /** {@code to = to + a b}. */
     void addProduct(Row to, int at, Row a, int aAt, Row b, int bAt, int n);
 
-    /** {@code out[i] = Re Σ taps[m] from[fromAt + i + m]}. */
-    void filter(Row from, int fromAt, float[] tapsRe, float[] tapsIm, float[] out, int n);
+    /** {@code out[k][i] = Re Σ taps[k][m] from[fromAt + i + m]}, for the two filters k from {@code first}. */
+    void filter(Row from, int fromAt, float[][] tapsRe, float[][] tapsIm, int first, float[][] out, int n);
 }

@@ -108,12 +108,23 @@ public final class Row {
      */
     public static void fold(Row one, Row none, Row h, Row g, float negligible) {
         LOOPS.fold(one, none, h, g, none.length);
-        one.mass = one.mass * h.mass + none.mass * g.mass;
-        none.mass *= h.mass;
-        while (none.length > 0 && one.lastSize() + none.lastSize() < negligible) {
-            none.length -= BLOCK;
+        folded(one, none, h.mass, g.mass, negligible);
+    }
+
+    /**
+     * The same straight from the shelves, in one loop in place of three. Of g only the first row counts.
+     *
+     * @return false, with nothing changed, if the window does not lie within both shelves'
+     */
+    public static boolean fold(Row one, Row none, Pick h, Pick g, float negligible) {
+        int hAt = h.at(none);
+        int gAt = g.at(none);
+        if (hAt < 0 || gAt < 0) {
+            return false;
         }
-        one.length = none.length;
+        LOOPS.fold(one, none, h, hAt, g, gAt, none.length);
+        folded(one, none, h.mass(), g.mass(), negligible);
+        return true;
     }
 
     /** Adds {@code a b} over the part of the window of {@code a} that is in this one, which must start in step with it. */
@@ -188,9 +199,20 @@ public final class Row {
         return this;
     }
 
-    /** {@code out[i] = Re Σ taps[m] this[first + i + m]}, for {@code count} values, a whole number of blocks. */
-    public void filter(float[] tapsRe, float[] tapsIm, float[] out, int count) {
-        LOOPS.filter(this, BLOCK, tapsRe, tapsIm, out, count);
+    /** {@code out[k][i] = Re Σ taps[k][m] this[first + i + m]}, for an even number of filters and whole blocks of values. */
+    public void filter(float[][] tapsRe, float[][] tapsIm, float[][] out, int count) {
+        for (int k = 0; k < out.length; k += 2) {
+            LOOPS.filter(this, BLOCK, tapsRe, tapsIm, k, out, count);
+        }
+    }
+
+    private static void folded(Row one, Row none, float ofH, float ofG, float negligible) {
+        one.mass = one.mass * ofH + none.mass * ofG;
+        none.mass *= ofH;
+        while (none.length > 0 && one.lastSize() + none.lastSize() < negligible) {
+            none.length -= BLOCK;
+        }
+        one.length = none.length;
     }
 
     private void setReal(int at, float value, int count) {

@@ -25,6 +25,24 @@ final class ScalarLoops implements Loops {
     }
 
     @Override
+    public void fold(Row one, Row none, Pick h, int hAt, Pick g, int gAt, int n) {
+        Row ofH = h.shelf.all;
+        int nextAt = hAt + h.shelf.stride;
+        for (int i = 0, at = Row.BLOCK; i < n; i++, at++) {
+            float hRe = h.weight * ofH.re[hAt + i] + h.nextWeight * ofH.re[nextAt + i];
+            float hIm = h.weight * ofH.im[hAt + i] + h.nextWeight * ofH.im[nextAt + i];
+            float gRe = g.weight * g.shelf.all.re[gAt + i];
+            float gIm = g.weight * g.shelf.all.im[gAt + i];
+            float oneRe = one.re[at];
+            float noneRe = none.re[at];
+            one.re[at] = oneRe * hRe - one.im[at] * hIm + noneRe * gRe - none.im[at] * gIm;
+            one.im[at] = oneRe * hIm + one.im[at] * hRe + noneRe * gIm + none.im[at] * gRe;
+            none.re[at] = noneRe * hRe - none.im[at] * hIm;
+            none.im[at] = noneRe * hIm + none.im[at] * hRe;
+        }
+    }
+
+    @Override
     public void multiply(Row to, int at, Row by, int byAt, int n) {
         for (int i = 0; i < n; i++) {
             float re = to.re[at + i];
@@ -43,13 +61,15 @@ final class ScalarLoops implements Loops {
     }
 
     @Override
-    public void filter(Row from, int fromAt, float[] tapsRe, float[] tapsIm, float[] out, int n) {
-        for (int i = 0; i < n; i++) {
-            float sum = 0;
-            for (int m = 0; m < tapsRe.length; m++) {
-                sum += tapsRe[m] * from.re[fromAt + i + m] - tapsIm[m] * from.im[fromAt + i + m];
+    public void filter(Row from, int fromAt, float[][] tapsRe, float[][] tapsIm, int first, float[][] out, int n) {
+        for (int k = first; k < first + 2; k++) {
+            for (int i = 0; i < n; i++) {
+                float sum = 0;
+                for (int m = 0; m < tapsRe[k].length; m++) {
+                    sum += tapsRe[k][m] * from.re[fromAt + i + m] - tapsIm[k][m] * from.im[fromAt + i + m];
+                }
+                out[k][i] = sum;
             }
-            out[i] = sum;
         }
     }
 }

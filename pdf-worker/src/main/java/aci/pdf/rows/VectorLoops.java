@@ -82,6 +82,39 @@ final class VectorLoops implements Loops {
         }
     }
 
+    /** It repeats the other fold's arithmetic, since a vector that is passed to a method may be boxed. */
+    @Override
+    public void fold(Row one, Row none, Pick h, int hAt, Pick g, int gAt, int n) {
+        float[] ofHRe = h.shelf.all.re;
+        float[] ofHIm = h.shelf.all.im;
+        float[] ofGRe = g.shelf.all.re;
+        float[] ofGIm = g.shelf.all.im;
+        int nextAt = hAt + h.shelf.stride;
+        FloatVector weight = FloatVector.broadcast(FLOATS, h.weight);
+        FloatVector next = FloatVector.broadcast(FLOATS, h.nextWeight);
+        FloatVector density = FloatVector.broadcast(FLOATS, g.weight);
+        for (int i = 0; i < n; i += WIDTH) {
+            FloatVector hRe = FloatVector.fromArray(FLOATS, ofHRe, hAt + i)
+                    .fma(
+                            weight,
+                            FloatVector.fromArray(FLOATS, ofHRe, nextAt + i).mul(next));
+            FloatVector hIm = FloatVector.fromArray(FLOATS, ofHIm, hAt + i)
+                    .fma(
+                            weight,
+                            FloatVector.fromArray(FLOATS, ofHIm, nextAt + i).mul(next));
+            FloatVector gRe = FloatVector.fromArray(FLOATS, ofGRe, gAt + i).mul(density);
+            FloatVector gIm = FloatVector.fromArray(FLOATS, ofGIm, gAt + i).mul(density);
+            FloatVector oneRe = FloatVector.fromArray(FLOATS, one.re, Row.BLOCK + i);
+            FloatVector oneIm = FloatVector.fromArray(FLOATS, one.im, Row.BLOCK + i);
+            FloatVector noneRe = FloatVector.fromArray(FLOATS, none.re, Row.BLOCK + i);
+            FloatVector noneIm = FloatVector.fromArray(FLOATS, none.im, Row.BLOCK + i);
+            oneRe.fma(hRe, noneRe.mul(gRe)).sub(oneIm.fma(hIm, noneIm.mul(gIm))).intoArray(one.re, Row.BLOCK + i);
+            oneRe.fma(hIm, oneIm.fma(hRe, noneRe.fma(gIm, noneIm.mul(gRe)))).intoArray(one.im, Row.BLOCK + i);
+            noneRe.mul(hRe).sub(noneIm.mul(hIm)).intoArray(none.re, Row.BLOCK + i);
+            noneRe.fma(hIm, noneIm.mul(hRe)).intoArray(none.im, Row.BLOCK + i);
+        }
+    }
+
     @Override
     public void multiply(Row to, int at, Row by, int byAt, int n) {
         float[] toRe = to.re;
@@ -119,20 +152,30 @@ final class VectorLoops implements Loops {
         }
     }
 
+    /** Two filters at once, since one leaves the processor waiting for each sum. */
     @Override
-    public void filter(Row from, int fromAt, float[] tapsRe, float[] tapsIm, float[] out, int n) {
+    public void filter(Row from, int fromAt, float[][] tapsRe, float[][] tapsIm, int first, float[][] out, int n) {
         float[] fromRe = from.re;
         float[] fromIm = from.im;
+        float[] aRe = tapsRe[first];
+        float[] aIm = tapsIm[first];
+        float[] bRe = tapsRe[first + 1];
+        float[] bIm = tapsIm[first + 1];
         for (int i = 0; i < n; i += WIDTH) {
-            FloatVector ofRe = FloatVector.zero(FLOATS);
-            FloatVector ofIm = FloatVector.zero(FLOATS);
-            for (int m = 0; m < tapsRe.length; m++) {
-                ofRe = FloatVector.fromArray(FLOATS, fromRe, fromAt + i + m)
-                        .fma(FloatVector.broadcast(FLOATS, tapsRe[m]), ofRe);
-                ofIm = FloatVector.fromArray(FLOATS, fromIm, fromAt + i + m)
-                        .fma(FloatVector.broadcast(FLOATS, tapsIm[m]), ofIm);
+            FloatVector aOfRe = FloatVector.zero(FLOATS);
+            FloatVector aOfIm = aOfRe;
+            FloatVector bOfRe = aOfRe;
+            FloatVector bOfIm = aOfRe;
+            for (int m = 0; m < aRe.length; m++) {
+                FloatVector re = FloatVector.fromArray(FLOATS, fromRe, fromAt + i + m);
+                FloatVector im = FloatVector.fromArray(FLOATS, fromIm, fromAt + i + m);
+                aOfRe = re.fma(FloatVector.broadcast(FLOATS, aRe[m]), aOfRe);
+                aOfIm = im.fma(FloatVector.broadcast(FLOATS, aIm[m]), aOfIm);
+                bOfRe = re.fma(FloatVector.broadcast(FLOATS, bRe[m]), bOfRe);
+                bOfIm = im.fma(FloatVector.broadcast(FLOATS, bIm[m]), bOfIm);
             }
-            ofRe.sub(ofIm).intoArray(out, i);
+            aOfRe.sub(aOfIm).intoArray(out[first], i);
+            bOfRe.sub(bOfIm).intoArray(out[first + 1], i);
         }
     }
 }

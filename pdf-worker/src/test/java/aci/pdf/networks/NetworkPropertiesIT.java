@@ -1,6 +1,9 @@
 package aci.pdf.networks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static aci.pdf.networks.Analyses.LADDER;
+import static aci.pdf.networks.Analyses.analyse;
+import static aci.pdf.networks.Analyses.json;
+import static aci.pdf.networks.Analyses.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,26 +11,16 @@ import aci.model.distribution.AnalyticLevel;
 import aci.model.distribution.LevelCounts;
 import aci.model.distribution.NetworkAnalysis;
 import aci.model.distribution.NetworkLevels;
-import aci.model.json.Json;
-import aci.model.message.Job;
-import aci.model.networks.AcirLadder;
-import aci.model.networks.Environment;
-import aci.model.networks.NetworkScenario;
 import aci.model.networks.Point;
 import aci.model.networks.Throughput;
-import aci.model.reading.Reading;
-import aci.model.reading.ScenarioReader;
-import aci.model.scenario.AnyScenario;
 import aci.model.scenario.Scenario;
 import aci.pdf.engine.AnalyticEngine;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -37,28 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What must hold for any two networks. Two analyses may each be off by their own estimate, and by no more. */
 class NetworkPropertiesIT {
-    private static final AcirLadder LADDER = new AcirLadder(List.of(10.0, 20.0, 30.0, 40.0), List.of(0, 2));
-
     private record Site(double eastM, double northM, double azimuthDeg) {}
-
-    private static ObjectNode json(String text) {
-        return Json.read(text.replace('\'', '"').getBytes(UTF_8), ObjectNode.class);
-    }
-
-    private static AnyScenario read(JsonNode json) {
-        Reading reading = ScenarioReader.read(Json.write(json), "test");
-        assertThat(reading.errors()).isEmpty();
-        return reading.anyScenario();
-    }
-
-    private static NetworkAnalysis analyse(JsonNode json, int tiles) {
-        Environment environment = ((NetworkScenario) read(json)).environment();
-        return IntStream.range(0, tiles)
-                .mapToObj(index -> AnalyticEngine.run(new Job.Tile("run", "test", environment, LADDER, index, tiles))
-                        .analysis())
-                .reduce(NetworkAnalysis::plus)
-                .orElseThrow();
-    }
 
     /** Four victim masts, then three of the other network, of which the first is shared. */
     private static List<Site> sites(long seed) {

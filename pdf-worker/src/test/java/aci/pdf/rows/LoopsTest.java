@@ -27,9 +27,17 @@ class LoopsTest {
         loops.multiply(to, 2, row(5), 7, N);
         loops.addProduct(to, 4, row(6), 1, row(7), 6, N);
         loops.fold(to, other, row(8), row(9), N);
-        float[] filtered = new float[N];
-        loops.filter(to, 2, new float[] {0.5f, -1, 2}, new float[] {1, 0.25f, -3}, filtered, N);
-        return new float[][] {to.re, to.im, other.re, other.im, filtered};
+        Shelf shelf = new Shelf(2, 0, N);
+        SplittableRandom random = new SplittableRandom(10);
+        for (int row = 0; row < 2; row++) {
+            shelf.set(row, 1, random.doubles(N).toArray(), random.doubles(N).toArray(), 0, 1);
+        }
+        loops.fold(to, other, new Pick().set(shelf, 0, 0, 0.3, 0.6), 7, new Pick().set(shelf, 0, 0, 0.2, 0), 9, N);
+        float[][] filtered = new float[2][N];
+        float[][] tapsRe = {{0.5f, -1, 2}, {1, 2, 0.1f}};
+        float[][] tapsIm = {{1, 0.25f, -3}, {-2, 0, 1}};
+        loops.filter(to, 2, tapsRe, tapsIm, 0, filtered, N);
+        return new float[][] {to.re, to.im, other.re, other.im, filtered[0], filtered[1]};
     }
 
     @Test

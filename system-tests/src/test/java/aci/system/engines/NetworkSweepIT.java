@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 
 /** Random valid two-network scenarios, edges included. -Daci.networkSweep=300 runs the long version. */
 class NetworkSweepIT {
-    private record Outcome(String id, Agreement agreement, double analyticMs, double longestTileMs) {
+    private record Outcome(
+            String id, Agreement agreement, double engineError, double analyticMs, double longestTileMs) {
         double cdfError() {
             return agreement.analyticAccuracy().cdfError();
         }
@@ -44,7 +45,7 @@ class NetworkSweepIT {
                 outcomes.stream().mapToDouble(Outcome::analyticMs).sorted().toArray();
         System.out.printf(
                 Locale.ROOT,
-                "Network sweep of %d: %d disagree; own error median %.1e, most %.1e, over 1e-3 in %s; analytic ms median %.0f, 90 %% %.0f, most %.0f; longest tile %.0f ms%n",
+                "Network sweep of %d: %d disagree; own error median %.1e, most %.1e, over 1e-3 in %s, in %d without the interpolation; analytic ms median %.0f, 90 %% %.0f, most %.0f; longest tile %.0f ms%n",
                 count,
                 disagreeing.size(),
                 errors[count / 2],
@@ -53,6 +54,7 @@ class NetworkSweepIT {
                         .filter(outcome -> outcome.cdfError() > 1e-3)
                         .map(outcome -> String.format(Locale.ROOT, "%s %.1e", outcome.id, outcome.cdfError()))
                         .toList(),
+                outcomes.stream().filter(outcome -> outcome.engineError > 1e-3).count(),
                 timesMs[count / 2],
                 timesMs[count * 9 / 10],
                 timesMs[count - 1],
@@ -65,8 +67,8 @@ class NetworkSweepIT {
         Partial.NetworkOpened run = NetworksInMemory.opened(RandomNetworks.number(seed));
         List<Partial.Tile> tiles =
                 NetworkWork.tiles(run).stream().map(AnalyticEngine::run).toList();
-        Result result = NetworkAssembler.assemble(
-                run, tiles.stream().reduce(NetworkParts::add).orElseThrow(), NetworksInMemory.simulation(run), 0);
+        Partial.Tile whole = tiles.stream().reduce(NetworkParts::add).orElseThrow();
+        Result result = NetworkAssembler.assemble(run, whole, NetworksInMemory.simulation(run), 0);
         assertThat(Json.writeText(result))
                 .as(result.id())
                 .doesNotContain("NaN", "Infinity")
@@ -78,6 +80,7 @@ class NetworkSweepIT {
         return new Outcome(
                 result.id(),
                 result.agreement(),
+                whole.analysis().cdfError(run.ladder().checked()),
                 result.timings().analyticMs(),
                 tiles.stream().mapToDouble(Partial.Tile::engineMs).max().orElseThrow());
     }

@@ -1,0 +1,105 @@
+package aci.pdf.networks;
+
+import static aci.pdf.networks.Analyses.LADDER;
+import static aci.pdf.networks.Analyses.analyse;
+import static aci.pdf.networks.Analyses.json;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import aci.model.distribution.LevelCounts;
+import aci.model.distribution.NetworkLevels;
+import aci.model.networks.Point;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.api.Test;
+
+/** Atoms and edges that have closed forms. Omnidirectional masts stand on a ring, with the handset at its centre. */
+class SharpFeaturesIT {
+    private static final NormalDistribution NORMAL = new NormalDistribution();
+    private static final double PROMISED = 1e-3;
+    /** A path loss of 80 dB at the ring, slant. */
+    private static final double RING_M = Math.sqrt(1000 * 1000 - 28.5 * 28.5);
+
+    private static ObjectNode ring(double floorDb, double sigmaDb, double correlation) {
+        ObjectNode scenario = json("{'propagation':{'pathLossExponent':2,'pathLossAt1KmDb':80},"
+                + "'handsets':{'area':{'eastM':0,'northM':0,'radiusM':0.1}},"
+                + "'networks':{'victim':{'antenna':'omni'},'interferer':{'antenna':'omni'}}}");
+        scenario.withObject("/propagation")
+                .put("minCouplingLossDb", floorDb)
+                .put("shadowingSigmaDb", sigmaDb)
+                .put("shadowingCorrelation", correlation);
+        return scenario;
+    }
+
+    private static ObjectNode cell(ObjectNode scenario, String network, double bearingDeg, double distanceM) {
+        Point place = new Point(0, 0).toward(bearingDeg, distanceM);
+        return scenario.withArray("/networks/" + network + "/cells")
+                .addObject()
+                .put("eastM", place.eastM())
+                .put("northM", place.northM());
+    }
+
+    private static double db(double power) {
+        return 10 * Math.log10(power);
+    }
+
+    @Test
+    void allMastsAtTheFloorAtOnceAreAnAtomWithNothingBeyond() {
+        int masts = 6;
+        ObjectNode scenario = ring(90, 8, 0.5);
+        for (int i = 0; i < masts; i++) {
+            cell(scenario, "victim", 60 * i, RING_M);
+            cell(scenario, "interferer", 60 * i + 30, RING_M);
+        }
+        NetworkLevels levels = analyse(scenario, 1).levels();
+
+        // A mast is at the floor unless its shadowing takes 10 dB. One that is 0.7 dB short moves the sum by two bins.
+        double partDb = 8 * Math.sqrt(0.5);
+        double[] bounds = IntStream.of(0, 1)
+                .mapToDouble(wide -> IntStream.rangeClosed(-600, 600)
+                        .mapToDouble(i -> NORMAL.density(i / 100.0)
+                                / 100
+                                * Math.pow(NORMAL.cumulativeProbability((10 + 0.7 * wide) / partDb + i / 100.0), masts))
+                        .sum())
+                .toArray();
+        double topDbm = 46 - 90 + db(masts);
+        assertThat(1 - levels.aciDbm().cdf(topDbm - 0.075)).isBetween(bounds[0] - PROMISED, bounds[1] + PROMISED);
+        assertThat(1 - levels.aciDbm().cdf(topDbm + 0.075)).isLessThan(1e-4);
+        assertThat(levels.aloneDb().cdf(-db(masts - 1) + 0.075)).isBetween(bounds[0] - PROMISED, bounds[1] + PROMISED);
+        assertThat(levels.aloneDb().cdf(-db(masts - 1) - 0.075)).isLessThan(1e-4);
+    }
+
+    @Test
+    void noiseAndAnInterfererAtTheFloorAddUpToOneFixedPower() {
+        ObjectNode scenario = ring(70, 10, 0);
+        scenario.withObject("/propagation").put("pathLossExponent", 6);
+        cell(scenario, "victim", 0, RING_M);
+        // Some 90 dB nearer than the floor. At an ACIR of 30 dB it is as strong as the noise.
+        cell(scenario, "interferer", 0, 1).put("transmitDbm", 5);
+        NetworkLevels levels = analyse(scenario, 1).levels();
+
+        for (int rung = 0; rung < LADDER.rungsDb().size(); rung++) {
+            double restDbm = db(
+                    Math.pow(10, -9.5) + Math.pow(10, (5 - 70 - LADDER.rungsDb().get(rung)) / 10));
+            LevelCounts sinrDb = levels.sinrDb().get(rung);
+            for (double wantedDbm = -70; wantedDbm < -24.2; wantedDbm += 0.1) {
+                assertThat(sinrDb.cdf(wantedDbm - restDbm))
+                        .isCloseTo(NORMAL.cumulativeProbability((wantedDbm - 46 + 80) / 10), within(PROMISED));
+            }
+        }
+    }
+
+    @Test
+    void threeOmnidirectionalCellsOnEveryMastBoundSinrAtAHalf() {
+        ObjectNode scenario = ring(0, 14, 0);
+        cell(scenario, "interferer", 0, 5000);
+        for (int i = 0; i < 3 * 8; i++) {
+            cell(scenario, "victim", 45 * (i / 3), RING_M).put("azimuthDeg", 120 * (i % 3));
+        }
+        LevelCounts aloneDb = analyse(scenario, 1).levels().aloneDb();
+
+        assertThat(aloneDb.cdf(-db(2) - 0.5)).isLessThan(0.9);
+        assertThat(1 - aloneDb.cdf(-db(2) + 0.075)).isLessThan(1e-4);
+    }
+}
