@@ -17,6 +17,7 @@
 
   <modules>
     <module>model</module>
+    <module>files</module>
     <module>transport</module>
     <module>scenario-service</module>
     <module>pdf-worker</module>

@@ -5,11 +5,11 @@ import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Finds the name that a misspelt one may stand for. */
-final class Suggestion {
+public final class Suggestion {
     private Suggestion() {}
 
     /** The end of an error message; empty if no name is near. */
-    static String of(String given, Collection<String> known) {
+    public static String of(String given, Collection<String> known) {
         String wanted = given.strip().toLowerCase(Locale.ROOT);
         LevenshteinDistance distance = new LevenshteinDistance(Math.min(3, wanted.length() / 2));
         String best = null;

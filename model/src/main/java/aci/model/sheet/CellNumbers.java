@@ -44,6 +44,14 @@ public final class CellNumbers {
         return NUMBER.matcher(text).matches() || GROUPED.matcher(text).matches();
     }
 
+    /** Writes a number that a file holds as one, so that its decimal point cannot be taken for a thousands separator. */
+    public static String unmistakable(double value) {
+        String text = Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : "" + value;
+        return EITHER_WAY.matcher(text).matches() ? text + "0" : text;
+    }
+
     /** Whether the sheet's other cells, or failing that its delimiter, show a character to be its decimal mark. */
     public boolean isDecimalMark(char mark) {
         return marksSeen.isEmpty() ? mark == (delimiter == ';' ? ',' : '.') : marksSeen.equals(Set.of(mark));

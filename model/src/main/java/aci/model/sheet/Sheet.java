@@ -3,9 +3,12 @@ package aci.model.sheet;
 import aci.model.json.UnreadableException;
 import aci.model.text.Encodings;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -64,7 +67,14 @@ public record Sheet(char delimiter, List<Row> rows) {
         return (column >= 26 ? columnName(column / 26 - 1) : "") + (char) ('A' + column % 26);
     }
 
-    private static Sheet parse(String text, char delimiter) throws IOException {
+    /** Without the blanks around it, of whatever kind. */
+    public static String trimmed(String cell) {
+        boolean plain = cell.isEmpty() || (isPlain(cell.charAt(0)) && isPlain(cell.charAt(cell.length() - 1)));
+        return plain ? cell : PADDING.matcher(cell).replaceAll("");
+    }
+
+    /** Hands on the rows that are not blank, one at a time. */
+    public static void forEach(Reader text, char delimiter, Consumer<Row> each) throws IOException {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(delimiter)
@@ -72,19 +82,27 @@ public record Sheet(char delimiter, List<Row> rows) {
                 .setIgnoreSurroundingSpaces(true)
                 .setTrailingData(true)
                 .get();
-        List<Row> rows = new ArrayList<>();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
                 List<String> cells = record.stream()
-                        .map(cell -> PADDING.matcher(cell).replaceAll(""))
+                        .map(Sheet::trimmed)
                         .filter(cell -> delimiter != ' ' || !cell.isEmpty())
                         .toList();
                 Row row = new Row((int) record.getRecordNumber(), cells);
                 if (!row.filled().isEmpty()) {
-                    rows.add(row);
+                    each.accept(row);
                 }
             }
         }
+    }
+
+    private static Sheet parse(String text, char delimiter) throws IOException {
+        List<Row> rows = new ArrayList<>();
+        forEach(new StringReader(text), delimiter, rows::add);
         return new Sheet(delimiter, rows);
+    }
+
+    private static boolean isPlain(char character) {
+        return character > ' ' && character < 0x7F;
     }
 }

@@ -5,6 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -36,6 +42,25 @@ public final class Encodings {
             boolean mostlyUtf8 = 2 * lenient.chars().filter(c -> c == '\uFFFD').count() < beyondAscii;
             return mostlyUtf8 ? lenient.replace("\uFEFF", "") : new String(bytes, WINDOWS_1252);
         }
+    }
+
+    /** The encoding that {@link #spreadsheet} would take, for a file that may be larger than the memory. */
+    public static Charset ofSpreadsheet(InputStream bytes) throws IOException {
+        byte[] head = bytes.readNBytes(4);
+        if (!detect(head).equals(UTF_8)) {
+            return detect(head);
+        }
+        Reader lenient = new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(head), bytes), UTF_8);
+        char[] chunk = new char[1 << 14];
+        long beyondAscii = 0;
+        long stray = 0;
+        for (int read = lenient.read(chunk); read >= 0; read = lenient.read(chunk)) {
+            for (int i = 0; i < read; i++) {
+                beyondAscii += chunk[i] > 127 ? 1 : 0;
+                stray += chunk[i] == '\uFFFD' ? 1 : 0;
+            }
+        }
+        return stray == 0 || 2 * stray < beyondAscii ? UTF_8 : WINDOWS_1252;
     }
 
     /** Whether the bytes start as a zip file does, and so are not text in any encoding. */

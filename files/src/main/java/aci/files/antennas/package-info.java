@@ -1,0 +1,5 @@
+/** From MSI Planet files to a scenario's antennas. */
+@NullMarked
+package aci.files.antennas;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Users' files, and what their readers have to say of them. */
+@NullMarked
+package aci.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** A file of any format as titled columns, read row by row. */
+@NullMarked
+package aci.files.table;
+
+import org.jspecify.annotations.NullMarked;
