@@ -121,8 +121,26 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
             } else if (piece.index() < 0 || piece.index() >= piece.engine().parts(run.plan())) {
                 publisher.deadLetter(record, "the run has no " + piece.engine().noun() + " " + piece.index());
             } else if (!run.has(piece)) {
-                add(run.with(piece, nowMs()), piece.engine(), partial, record);
+                if (Studies.keptApart(partial)) {
+                    keep(run.with(piece, nowMs()), piece, runId, record);
+                } else {
+                    add(run.with(piece, nowMs()), piece.engine(), partial, record);
+                }
             }
+        }
+    }
+
+    private void keep(OpenRun advanced, Piece piece, String runId, Record<byte[], byte[]> record) {
+        store.putApart(runId, piece.index(), record.value());
+        if (advanced.whole()) {
+            complete(
+                    runId,
+                    requireNonNull(store.sum(Engine.ANALYTIC, runId)),
+                    requireNonNull(store.sum(Engine.MONTE_CARLO, runId)),
+                    record.headers());
+        } else {
+            store.putOpen(runId, advanced);
+            publisher.progress(runId, advanced);
         }
     }
 
@@ -165,7 +183,8 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
 
     private Result assemble(Partial.Announcement opened, Partial analytic, Partial simulated) {
         try {
-            return Studies.assemble(opened, analytic, simulated, ageMs(opened.request()));
+            return Studies.assemble(
+                    opened, analytic, store.apart(opened.runId(), opened.plan()), simulated, ageMs(opened.request()));
         } catch (RuntimeException e) {
             LOG.errorf(
                     e,

@@ -1,13 +1,17 @@
 package aci.aggregator.join;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import aci.model.json.Json;
 import aci.model.message.Partial;
 import aci.model.message.Request;
+import aci.model.message.WorkPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.state.KeyValueIterator;
@@ -25,6 +29,7 @@ final class RunStore {
     private static final String OPENED = "opened/";
     private static final String ANALYTIC = "analytic/";
     private static final String SHARDS = "shards/";
+    private static final String APART = "apart/";
     private static final String FINISHED = "finished/";
     /** Keeps one sweep well inside the transaction's timeout. */
     private static final int MAX_PER_SWEEP = 5000;
@@ -55,6 +60,17 @@ final class RunStore {
         return get(sumKey(engine, runId), Partial.class);
     }
 
+    /** The parts that were {@linkplain #putApart kept as they came}. */
+    List<Partial> apart(String runId, WorkPlan plan) {
+        return apartKeys(runId, plan)
+                .map(key -> requireNonNull(get(key, Partial.class)))
+                .toList();
+    }
+
+    void putApart(String runId, int index, byte[] part) {
+        store.put(APART + runId + "/" + index, part);
+    }
+
     void putOpen(String runId, OpenRun run) {
         store.put((run instanceof OpenRun.TwoNetworks ? OPEN_NETWORKS : OPEN) + runId, Json.write(run));
     }
@@ -68,6 +84,12 @@ final class RunStore {
     }
 
     void finish(String runId, Request request, long nowMs) {
+        OpenRun networks = get(OPEN_NETWORKS + runId, OpenRun.class);
+        if (networks != null) {
+            apartKeys(runId, networks.plan())
+                    .filter(key -> store.get(key) != null)
+                    .forEach(store::delete);
+        }
         for (String kind : List.of(OPEN, OPEN_NETWORKS, OPENED, ANALYTIC, SHARDS)) {
             if (store.get(kind + runId) != null) {
                 store.delete(kind + runId);
@@ -95,6 +117,11 @@ final class RunStore {
         List<String> runIds = scan(OPEN, OpenRun.class, wanted, limit);
         runIds.addAll(scan(OPEN_NETWORKS, OpenRun.class, wanted, limit - runIds.size()));
         return runIds;
+    }
+
+    private static Stream<String> apartKeys(String runId, WorkPlan plan) {
+        return IntStream.range(requireNonNullElse(plan.tiles(), 1), plan.analyticParts())
+                .mapToObj(index -> APART + runId + "/" + index);
     }
 
     private static String sumKey(Engine engine, String runId) {

@@ -1,11 +1,14 @@
 package aci.aggregator.join;
 
+import static java.util.Objects.requireNonNull;
+
 import aci.aggregator.networks.NetworkAssembler;
 import aci.aggregator.networks.NetworkParts;
 import aci.aggregator.planning.ResultAssembler;
 import aci.aggregator.planning.Shards;
 import aci.model.message.Partial;
 import aci.model.result.Result;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Hands each message to its kind of study. */
@@ -21,8 +24,15 @@ final class Studies {
     /** Null unless the part is an engine's, and of the run's kind of study. */
     static @Nullable Piece piece(OpenRun run, Partial part) {
         if (run instanceof OpenRun.TwoNetworks) {
+            // A tile of one kind must not take the number of one of the other.
+            int tiles = requireNonNull(run.plan().tiles());
             if (part instanceof Partial.Tile tile) {
-                return new Piece(Engine.ANALYTIC, tile.index());
+                return tile.index() >= tiles && tile.index() < run.plan().analyticParts()
+                        ? null
+                        : new Piece(Engine.ANALYTIC, tile.index());
+            }
+            if (part instanceof Partial.MapTile tile) {
+                return tile.index() < tiles ? null : new Piece(Engine.ANALYTIC, tile.index());
             }
             return part instanceof Partial.NetworkShard shard ? new Piece(Engine.MONTE_CARLO, shard.index()) : null;
         }
@@ -30,6 +40,11 @@ final class Studies {
             return new Piece(Engine.ANALYTIC, 0);
         }
         return part instanceof Partial.Shard shard ? new Piece(Engine.MONTE_CARLO, shard.index()) : null;
+    }
+
+    /** Whether a part is stored as it is. Adding those that do not overlap would only rewrite them all each time. */
+    static boolean keptApart(Partial part) {
+        return part instanceof Partial.MapTile;
     }
 
     /** For two parts of one type. */
@@ -42,10 +57,15 @@ final class Studies {
                 : Shards.add((Partial.Shard) sum, (Partial.Shard) part);
     }
 
-    static Result assemble(Partial.Announcement run, Partial analytic, Partial simulated, long totalMs) {
+    static Result assemble(
+            Partial.Announcement run, Partial analytic, List<Partial> apart, Partial simulated, long totalMs) {
         return run instanceof Partial.NetworkOpened networks
                 ? NetworkAssembler.assemble(
-                        networks, (Partial.Tile) analytic, (Partial.NetworkShard) simulated, totalMs)
+                        networks,
+                        (Partial.Tile) analytic,
+                        apart.stream().map(Partial.MapTile.class::cast).toList(),
+                        (Partial.NetworkShard) simulated,
+                        totalMs)
                 : ResultAssembler.assemble(
                         (Partial.Opened) run, (Partial.Analytic) analytic, (Partial.Shard) simulated, totalMs);
     }

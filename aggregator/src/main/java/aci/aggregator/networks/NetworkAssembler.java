@@ -15,6 +15,7 @@ import aci.model.message.Partial;
 import aci.model.networks.NetworkScenario;
 import aci.model.networks.Throughput;
 import aci.model.result.GuardBand;
+import aci.model.result.HarmMap;
 import aci.model.result.Plan;
 import aci.model.result.Result;
 import aci.model.scenario.Remark;
@@ -28,9 +29,19 @@ import java.util.List;
 public final class NetworkAssembler {
     private NetworkAssembler() {}
 
-    /** Takes all tiles added up, and all shards. */
+    /** For a run with no map. */
     public static Result assemble(
             Partial.NetworkOpened run, Partial.Tile tiles, Partial.NetworkShard shards, long totalMs) {
+        return assemble(run, tiles, List.of(), shards, totalMs);
+    }
+
+    /** Takes the area's tiles added up, the map's one by one, and all shards added up. */
+    public static Result assemble(
+            Partial.NetworkOpened run,
+            Partial.Tile tiles,
+            List<Partial.MapTile> mapTiles,
+            Partial.NetworkShard shards,
+            long totalMs) {
         NetworkScenario scenario = run.scenario();
         NetworkAnalysis analysis = tiles.analysis();
         NetworkTally tally = shards.tally();
@@ -66,6 +77,8 @@ public final class NetworkAssembler {
         Plan plan = requirement == null
                 ? null
                 : new Planner(curve, requirement, Collections.max(scenario.guardBandsMhz())).plan();
+        HarmMap map = scenario.map() == null ? null : MapAssembler.assemble(scenario, mapTiles, warnings);
+        double mapMs = mapTiles.stream().mapToDouble(Partial.MapTile::engineMs).sum();
         return new Result(
                 Result.SCHEMA_VERSION,
                 scenario.id(),
@@ -82,7 +95,7 @@ public final class NetworkAssembler {
                 plan,
                 ResultSections.presetMask(scenario, curve),
                 new Result.Timings(
-                        Rounding.decimals(tiles.engineMs(), 3),
+                        Rounding.decimals(tiles.engineMs() + mapMs, 3),
                         Rounding.decimals(shards.engineMs(), 3),
                         run.plan().shards(),
                         totalMs),
@@ -94,6 +107,7 @@ public final class NetworkAssembler {
                         simulated.sinr(),
                         curve,
                         scenario.guardBandsMhz(),
-                        plan == null ? null : plan.minGuardBandMhz()));
+                        plan == null ? null : plan.minGuardBandMhz()),
+                map);
     }
 }

@@ -6,8 +6,11 @@ import aci.aggregator.networks.NetworkRuns;
 import aci.model.distribution.NetworkAnalysis;
 import aci.model.distribution.NetworkLevels;
 import aci.model.json.Json;
+import aci.model.message.Lane;
+import aci.model.message.MapPart;
 import aci.model.message.Partial;
 import aci.model.message.Progress;
+import aci.model.message.WorkPlan;
 import aci.model.scenario.Remark;
 import aci.transport.Topic;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -49,6 +52,50 @@ class NetworkJoinIT {
             PARTS.forEach(part -> parts.addAll(Collections.nCopies(1 + random.nextInt(3), part)));
             Collections.shuffle(parts, random);
             assertThat(resultsOf(parts)).isEqualTo(IN_ORDER);
+        }
+    }
+
+    @Test
+    void mapsTilesMayComeFirstOrLastAndLeaveNothingBehind() {
+        Partial.NetworkOpened plain = NetworkRuns.opened("'map':{'stepM':450}", 4, 3);
+        Partial.NetworkOpened run = new Partial.NetworkOpened(
+                "run",
+                plain.request(),
+                plain.scenario(),
+                List.of(),
+                new WorkPlan(Lane.PDF, Lane.MC, 3, 4, 2),
+                plain.ladder());
+        List<Partial> parts = new ArrayList<>(PARTS);
+        // The second point is hardly served. Masts 7 and 8 are the other network's first two.
+        for (int point = 0; point < 2; point++) {
+            double[] harm = new double[14];
+            harm[7 + point] = 1 + 2 * point;
+            parts.add(new Partial.MapTile(
+                    "run",
+                    4 + point,
+                    new MapPart(
+                            new int[] {point},
+                            new double[] {point == 0 ? 2 : 0.001},
+                            new double[] {0.5},
+                            new double[] {-70 - point},
+                            harm),
+                    1));
+        }
+        for (int turn = 0; turn < 2; turn++) {
+            Collections.reverse(parts);
+            try (Join join = new Join()) {
+                join.send(run);
+                join.send(new Partial.Tile("run", 4, TILES.get(0).analysis(), 0));
+                parts.forEach(join::send);
+                assertThat(join.read(Topic.DEAD_LETTERS)).hasSize(1);
+                assertThat(join.state()).containsOnlyKeys("finished/run");
+                JsonNode result = join.results().get(0);
+                assertThat(result.at("/map/throughputLoss")).hasToString("[0.25,null,null,null]");
+                assertThat(result.at("/map/meanAciDbm")).hasToString("[-70.0,-71.0,null,null]");
+                assertThat(result.at("/map/worstMasts").findValuesAsText("share"))
+                        .containsExactly("0.75", "0.25");
+                assertThat(result.get("warnings").toString()).contains("1 of its points have no loss");
+            }
         }
     }
 

@@ -14,6 +14,8 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Writes and reads the project's own records. Users' scenarios go through the scenario reader instead. */
 public final class Json {
@@ -28,6 +30,8 @@ public final class Json {
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .build();
 
+    private static final Pattern STEERING = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+
     private Json() {}
 
     public static byte[] write(Object value) {
@@ -40,6 +44,15 @@ public final class Json {
 
     public static String writeText(Object value) {
         return new String(write(value), UTF_8);
+    }
+
+    /** As {@link #writeText}, with escapes for the characters that could steer a terminal. */
+    public static String writeForTerminal(Object value) {
+        return STEERING.matcher(writeText(value))
+                .replaceAll(found -> found.group()
+                        .chars()
+                        .mapToObj(c -> String.format("\\\\u%04x", c))
+                        .collect(Collectors.joining()));
     }
 
     /** Throws {@link UnreadableException} unless the bytes hold a whole value of the type. */

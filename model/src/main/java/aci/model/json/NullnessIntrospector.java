@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import java.lang.reflect.AnnotatedArrayType;
+import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,10 @@ final class NullnessIntrospector extends JacksonAnnotationIntrospector {
                     .getRecordComponents()[parameter.getIndex()]
                     .getAnnotatedType();
             Nulls value = type.isAnnotationPresent(Nullable.class) ? Nulls.SET : Nulls.FAIL;
-            return JsonSetter.Value.construct(value, type instanceof AnnotatedArrayType ? Nulls.DEFAULT : Nulls.FAIL);
+            boolean mayHoldNull = type instanceof AnnotatedArrayType
+                    || (type instanceof AnnotatedParameterizedType list
+                            && list.getAnnotatedActualTypeArguments()[0].isAnnotationPresent(Nullable.class));
+            return JsonSetter.Value.construct(value, mayHoldNull ? Nulls.DEFAULT : Nulls.FAIL);
         }
         return super.findSetterInfo(member);
     }

@@ -1,8 +1,10 @@
 package aci.model.masks;
 
+import aci.model.json.UnreadableException;
 import aci.model.text.Text;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +18,26 @@ public record FoundMask(
         Kind kind,
         List<List<Double>> rows,
         @Nullable String doubt) {
+    public static final String READ_AS_ATTENUATION =
+            "Read as attenuation in dB, as in SEAMCAT's blocking mode 0. If it holds something else, see --cochannel-level.";
+
     public enum Kind {
         EMISSION,
         BLOCKING
+    }
+
+    /** By its name, or by its number in the list. */
+    public static FoundMask pick(List<FoundMask> masks, String wanted) {
+        List<FoundMask> matching = IntStream.range(0, masks.size())
+                .filter(i -> wanted.equals(Integer.toString(i + 1))
+                        || wanted.equalsIgnoreCase(masks.get(i).name()))
+                .mapToObj(masks::get)
+                .toList();
+        if (matching.size() != 1) {
+            throw new UnreadableException(matching.size() + " masks are called " + Text.quote(wanted)
+                    + "; run without --mask for the list, and pick one by its number");
+        }
+        return matching.get(0);
     }
 
     public String describe() {

@@ -15,6 +15,8 @@ final class AnalysisCost {
     private static final double TILE_POSITIONS = 900;
     /** Positions for each root of the area, over the distance to the nearest mast, at 1 dB of own shadowing. */
     private static final double POSITIONS = 850;
+    /** At least, for each of the victim's masts in the area. */
+    private static final double POSITIONS_PER_MAST = 120;
     /** Further masts are too weak to serve, and cost little. */
     private static final int CONTENDERS = 20;
 
@@ -49,12 +51,28 @@ final class AnalysisCost {
             double ownDb = Collections.min(deployment.shadowingSigmasDb(group)) * Math.sqrt(1 - correlation);
             double closeness = closeness(deployment, group);
             double nearFloor = mastsNearFloor(deployment, group);
-            positions += Math.max(16, POSITIONS * Math.pow(group.share(), 0.25) * closeness / ownDb)
+            positions += Math.max(
+                            16,
+                            Math.pow(group.share(), 0.25)
+                                    * Math.max(
+                                            POSITIONS * closeness / ownDb,
+                                            POSITIONS_PER_MAST * deployment.victimMastsInArea()))
                     * (1 + Math.min(CONTENDERS, nearFloor) / 8);
             leastTiles += nearFloor > FEW || (victims <= FEW && closeness > 1) ? TILES_IF_HARD : 0;
         }
         return (int)
                 Math.min(WorkPlan.MAX_TILES, Math.max(leastTiles, Math.ceil(positions * ofPosition / TILE_POSITIONS)));
+    }
+
+    /** A point costs about what a position does, with fewer rungs and the whole rule over the common shadowing. */
+    static int mapTiles(Deployment deployment, int points) {
+        double ofPoint = deployment.groups().stream()
+                        .mapToDouble(group -> 1 + Math.min(CONTENDERS, mastsNearFloor(deployment, group)) / 2)
+                        .sum()
+                * (1 + deployment.masts().size() / 300.0)
+                * (deployment.pathLoss().twoStates() ? 2 : 1)
+                / Math.sqrt(2 * (1 - deployment.propagation().shadowingCorrelation()));
+        return (int) Math.min(Math.min(points, WorkPlan.MAX_TILES), Math.ceil(points * ofPoint / TILE_POSITIONS));
     }
 
     /** How many masts a handset has within 1.5 deviations of the least coupling loss, as the probes' mean has it. */

@@ -2,6 +2,7 @@ package aci.model.message;
 
 import aci.model.networks.AcirLadder;
 import aci.model.networks.Environment;
+import aci.model.networks.MapGrid;
 import aci.model.networks.Throughput;
 import aci.model.scenario.Network;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
@@ -14,6 +15,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
     @JsonSubTypes.Type(Job.Pdf.class),
     @JsonSubTypes.Type(Job.Shard.class),
     @JsonSubTypes.Type(Job.Tile.class),
+    @JsonSubTypes.Type(Job.MapTile.class),
     @JsonSubTypes.Type(Job.NetworkShard.class)
 })
 public sealed interface Job {
@@ -64,6 +66,32 @@ public sealed interface Job {
         public Tile {
             if (index < 0 || index >= tiles || tiles > WorkPlan.MAX_TILES) {
                 throw new IllegalArgumentException("there is no tile " + index + " of " + tiles);
+            }
+        }
+
+        @Override
+        public String partName() {
+            return Pdf.PART_NAME + "[" + index + "]";
+        }
+    }
+
+    /** The points of a map from one number up to another. Its index follows those of the area's tiles. */
+    @JsonTypeName("network-map-job.v1")
+    record MapTile(
+            String runId,
+            String id,
+            Environment environment,
+            Throughput throughput,
+            double acirDb,
+            MapGrid grid,
+            int index,
+            int from,
+            int to)
+            implements Job {
+        public MapTile {
+            if (index < 0 || from < 0 || from > to || to > grid.size() || !(Math.abs(acirDb) <= 400)) {
+                throw new IllegalArgumentException(
+                        "there is no tile " + index + " of a map, from " + from + " to " + to);
             }
         }
 

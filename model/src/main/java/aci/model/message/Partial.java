@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(Partial.Failed.class),
     @JsonSubTypes.Type(Partial.NetworkOpened.class),
     @JsonSubTypes.Type(Partial.Tile.class),
+    @JsonSubTypes.Type(Partial.MapTile.class),
     @JsonSubTypes.Type(Partial.NetworkShard.class)
 })
 public sealed interface Partial {
@@ -77,6 +78,9 @@ public sealed interface Partial {
 
     @JsonTypeName("network-tile.v1")
     record Tile(String runId, int index, NetworkAnalysis analysis, double engineMs) implements Partial {}
+
+    @JsonTypeName("network-map-tile.v1")
+    record MapTile(String runId, int index, MapPart part, double engineMs) implements Partial {}
 
     @JsonTypeName("network-shard.v1")
     record NetworkShard(String runId, int index, NetworkTally tally, double engineMs) implements Partial {}

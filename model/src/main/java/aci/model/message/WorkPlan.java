@@ -12,9 +12,14 @@ import org.jspecify.annotations.Nullable;
  * How a run is cut into jobs. It follows from the scenario alone, so results do not depend on the workers.
  *
  * @param tiles the pieces of a two-network analysis; null for a single cell, whose analysis is one job
+ * @param mapTiles those of its map, which are numbered after them; null without one
  */
 public record WorkPlan(
-        Lane pdfLane, Lane shardLane, int shards, @Nullable Integer tiles) {
+        Lane pdfLane,
+        Lane shardLane,
+        int shards,
+        @Nullable Integer tiles,
+        @Nullable Integer mapTiles) {
     /** Large runs come in multiples of the default job partitions, so that no worker is left with more than another. */
     private static final int ROUND = 24;
 
@@ -37,6 +42,13 @@ public record WorkPlan(
         if (tiles != null && (tiles < 1 || tiles > MAX_TILES)) {
             throw new IllegalArgumentException("a run has 1 to " + MAX_TILES + " tiles, got " + tiles);
         }
+        if (mapTiles != null && (tiles == null || mapTiles < 1 || mapTiles > MAX_TILES)) {
+            throw new IllegalArgumentException("a map has 1 to " + MAX_TILES + " tiles, got " + mapTiles);
+        }
+    }
+
+    public WorkPlan(Lane pdfLane, Lane shardLane, int shards, @Nullable Integer tiles) {
+        this(pdfLane, shardLane, shards, tiles, null);
     }
 
     public WorkPlan(Lane pdfLane, Lane shardLane, int shards) {
@@ -45,7 +57,11 @@ public record WorkPlan(
 
     /** The number of jobs for the analytic engine. */
     public int analyticParts() {
-        return tiles == null ? 1 : tiles;
+        return (tiles == null ? 1 : tiles) + (mapTiles == null ? 0 : mapTiles);
+    }
+
+    WorkPlan withMapTiles(int count) {
+        return new WorkPlan(pdfLane, shardLane, shards, tiles, count);
     }
 
     public static WorkPlan of(Network network, MonteCarlo monteCarlo) {

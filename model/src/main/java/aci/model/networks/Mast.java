@@ -2,6 +2,7 @@ package aci.model.networks;
 
 import aci.model.antenna.AntennaPattern;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of either network that stand in one place, and so share their shadowing and line of sight. */
@@ -23,6 +24,16 @@ public record Mast(Point place, List<Sector> sectors) {
     /** That of its first cell, where one height has to stand for the mast. */
     public double heightM() {
         return sectors.get(0).heightM;
+    }
+
+    /** That of the first of a network's cells that has one. */
+    public @Nullable String name(boolean victim) {
+        return sectors.stream()
+                .filter(sector -> sector.victim == victim)
+                .map(Sector::name)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     public boolean carries(boolean victim) {

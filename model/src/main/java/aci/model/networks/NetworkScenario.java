@@ -25,12 +25,18 @@ public record NetworkScenario(
         Spectrum spectrum,
         @Nullable NetworkCriterion criterion,
         List<Double> quantiles,
-        MonteCarlo monteCarlo)
+        MonteCarlo monteCarlo,
+        @Nullable MapRequest map)
         implements AnyScenario {
     /** The part that the engines need. */
     public Environment environment() {
         return new Environment(
                 networks, requireNonNullElse(antennas, Map.of()), handsets, propagation, spectrum.victimBandwidthMhz());
+    }
+
+    /** That at which a map is drawn. */
+    public double mapGuardBandMhz() {
+        return map == null || map.guardBandMhz() == null ? guardBandsMhz.get(0) : map.guardBandMhz();
     }
 
     @Override

@@ -12,6 +12,8 @@ public record TangentPlane(double latitudeDeg, double longitudeDeg) {
     private static final double FLATTENING = 1 / 298.257223563;
     private static final double ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
 
+    public record Degrees(double latitudeDeg, double longitudeDeg) {}
+
     /** At the middle of the box around some positions, which may lie on both sides of longitude 180°. */
     public static TangentPlane amid(List<? extends Position> positions) {
         double firstDeg = requireNonNull(positions.get(0).longitudeDeg());
@@ -35,6 +37,30 @@ public record TangentPlane(double latitudeDeg, double longitudeDeg) {
                 * (normalM(latitude) * StrictMath.sin(latitude) - normalM(origin) * StrictMath.sin(origin));
         return new Point(
                 fromAxisM * StrictMath.sin(turn), upAxisM * StrictMath.cos(origin) - outwardM * StrictMath.sin(origin));
+    }
+
+    /** The inverse of {@link #project}, to a centimetre: where the plane's normal through a place meets the ellipsoid. */
+    public Degrees unproject(Point place) {
+        double origin = Math.toRadians(latitudeDeg);
+        double sine = StrictMath.sin(origin);
+        double cosine = StrictMath.cos(origin);
+        double flat = 1 - ECCENTRICITY_SQUARED;
+        double outwardM = normalM(origin) * cosine - place.northM() * sine;
+        double upAxisM = flat * normalM(origin) * sine + place.northM() * cosine;
+        // The drop along the normal is the smaller root of a quadratic.
+        double a = cosine * cosine + sine * sine / flat;
+        double b = outwardM * cosine + upAxisM * sine / flat;
+        double c = outwardM * outwardM
+                + place.eastM() * place.eastM()
+                + upAxisM * upAxisM / flat
+                - EQUATOR_RADIUS_M * EQUATOR_RADIUS_M;
+        double dropM = c / (b + Math.sqrt(Math.max(0, b * b - a * c)));
+        outwardM -= dropM * cosine;
+        upAxisM -= dropM * sine;
+        double latitude = StrictMath.atan2(upAxisM, flat * StrictMath.hypot(outwardM, place.eastM()));
+        double eastDeg =
+                Math.IEEEremainder(longitudeDeg + Math.toDegrees(StrictMath.atan2(place.eastM(), outwardM)), 360);
+        return new Degrees(Math.rint(Math.toDegrees(latitude) * 1e7) / 1e7 + 0.0, Math.rint(eastDeg * 1e7) / 1e7 + 0.0);
     }
 
     /** From the origin over a round Earth, to about 0.5 %. Unlike the plane, it does not fold the far side back. */

@@ -146,6 +146,11 @@ final class Field {
         replace(MissingNode.getInstance());
     }
 
+    /** Leaves a faulty list's entries unread, where a rule has reported it in words of its own. */
+    void skipEntries() {
+        entries = List.of();
+    }
+
     /** Checked, with defaults filled in; a missing node if the field is absent and has no default. */
     JsonNode value() {
         if (value == null) {

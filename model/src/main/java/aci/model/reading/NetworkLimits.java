@@ -3,10 +3,15 @@ package aci.model.reading;
 import aci.model.json.Json;
 import aci.model.networks.Deployment;
 import aci.model.networks.Handsets;
+import aci.model.networks.MapGrid;
+import aci.model.networks.MapRequest;
 import aci.model.networks.NetworkScenario;
 import aci.model.networks.Point;
+import aci.model.networks.Region;
 import aci.model.text.Text;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses a sound two-network scenario whose levels the engines cannot hold, or whose result cannot be sent. */
 final class NetworkLimits {
@@ -17,6 +22,8 @@ final class NetworkLimits {
     private static final int MAX_RESULT_BYTES = 1_000_000 - 25_000;
 
     private static final int CURVES_BYTES = 60_000;
+    private static final int MAP_POINT_BYTES = 15;
+    private static final int WORST_MASTS_BYTES = 8000;
     private static final int ACIR_ROW_BYTES = 300;
     private static final int GUARD_BAND_BYTES = 900;
     /** ACI and SINR, from both engines. */
@@ -30,7 +37,28 @@ final class NetworkLimits {
     static void check(NetworkScenario scenario, Deployment deployment, Remarks remarks) {
         levels(deployment, true, remarks);
         levels(deployment, false, remarks);
-        resultSize(scenario, remarks);
+        resultSize(scenario, mapPoints(scenario.map(), deployment.region(), remarks), remarks);
+    }
+
+    private static int mapPoints(@Nullable MapRequest map, Region region, Remarks remarks) {
+        if (map == null) {
+            return 0;
+        }
+        if (map.stepM() != null && !MapGrid.fits(map.stepM(), region)) {
+            remarks.error(
+                    "map.stepM",
+                    "must be at least " + Text.number(MapGrid.leastStepM(region))
+                            + " for this area, since a map has up to " + MapGrid.MAX_SIDE + " by " + MapGrid.MAX_SIDE
+                            + " points; got " + Text.number(map.stepM()));
+            return 0;
+        }
+        MapGrid grid = MapGrid.of(map, region);
+        if (IntStream.range(0, grid.size()).noneMatch(point -> region.contains(grid.place(point)))) {
+            remarks.error(
+                    "map.stepM",
+                    "is too long at " + Text.number(grid.stepM()) + " m: no point of the map lies in the area");
+        }
+        return grid.size();
     }
 
     private static void levels(Deployment deployment, boolean victim, Remarks remarks) {
@@ -59,7 +87,7 @@ final class NetworkLimits {
         }
     }
 
-    private static void resultSize(NetworkScenario scenario, Remarks remarks) {
+    private static void resultSize(NetworkScenario scenario, int mapPoints, Remarks remarks) {
         int scenarioBytes = Json.write(scenario).length;
         int quantilesBytes = scenario.quantiles().stream()
                 .mapToInt(p -> ENTRIES_PER_QUANTILE * (ENTRY_BYTES + Json.write(p).length))
@@ -68,6 +96,7 @@ final class NetworkLimits {
         int fixedBytes = scenarioBytes
                 + Json.write(remarks.warnings()).length
                 + CURVES_BYTES
+                + (mapPoints == 0 ? 0 : WORST_MASTS_BYTES + MAP_POINT_BYTES * mapPoints)
                 + quantilesBytes
                 + ACIR_ROW_BYTES * scenario.acirsDb().size();
         int fitting = Math.floorDiv(MAX_RESULT_BYTES - fixedBytes, GUARD_BAND_BYTES + quantilesBytes);
@@ -78,7 +107,8 @@ final class NetworkLimits {
                     "has " + wanted + " guard bands, but a result of at most " + MAX_RESULT_BYTES
                             + " bytes has room for "
                             + Math.max(0, fitting) + " beside this scenario's " + scenarioBytes
-                            + " bytes; give fewer guard bands or quantiles, or shorten the cells' names and the measured cuts");
+                            + (mapPoints == 0 ? " bytes" : " bytes and its map")
+                            + "; give fewer guard bands or quantiles, or shorten the cells' names and the measured cuts");
         }
     }
 }

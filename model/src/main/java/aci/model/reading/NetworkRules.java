@@ -38,6 +38,13 @@ final class NetworkRules {
         Field grid = operator.get("hexGrid");
         Field list = operator.get("cells");
         Field azimuths = operator.get("azimuthsDeg");
+        if (list.node().isArray() && list.node().size() > list.range().max()) {
+            list.error("may have " + Text.number(list.range().max()) + " cells, got "
+                    + list.node().size() + "; keep a"
+                    + " district, as aci sites import does with --near LAT,LON --within-m M");
+            list.skipEntries();
+            return 0;
+        }
         if (!grid.present()) {
             if (list.present()) {
                 list.atLeast(1).entries("cells, unless there is a hexGrid");

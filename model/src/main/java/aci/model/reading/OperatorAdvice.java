@@ -125,6 +125,25 @@ final class OperatorAdvice {
                 "azimuthDeg",
                 cell -> cell.azimuthDeg() != 0 && !antenna(cell).hasHorizontalPattern(),
                 "has no effect, since the antenna is the same in all directions");
+        tiltedTwice();
+    }
+
+    /** A mechanical tilt on top is common, but one just like the pattern's own is more likely that tilt again. */
+    private void tiltedTwice() {
+        Map<String, Double> builtInDeg = new HashMap<>();
+        Predicate<ListedCell> again = cell -> {
+            double ownDeg = builtInDeg.computeIfAbsent(
+                    antennaName(cell), name -> antenna(cell).patternTiltDeg());
+            return ownDeg != 0
+                    && Math.abs(requireNonNullElse(cell.tiltDeg(), operator.tiltDeg()) - ownDeg)
+                            < AntennaSpec.SAME_TILT_DEG;
+        };
+        String message = "is about the tilt that the antenna's measured pattern already has, and adds to it; give only"
+                + " the mechanical tilt";
+        if (cells().anyMatch(cell -> cell.tiltDeg() == null && again.test(cell))) {
+            remarks.warn(path + ".tiltDeg", message);
+        }
+        warnOfCells("tiltDeg", cell -> cell.tiltDeg() != null && again.test(cell), message);
     }
 
     private void heights() {

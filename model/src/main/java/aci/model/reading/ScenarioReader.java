@@ -37,7 +37,7 @@ public final class ScenarioReader {
         String id = requireNonNullElse(root.get("id").text(), fallbackId);
         root.get("id").replace(TextNode.valueOf(id));
         AnyScenario scenario = null;
-        if (knownVersion(root.get("schemaVersion"))) {
+        if (knownVersion(root.get("schemaVersion")) && !FileReferences.refuse(given, remarks)) {
             scenario = networks ? twoNetworks(root, remarks) : singleCell(root, remarks);
         }
         return remarks.errorCount() > 0

@@ -38,6 +38,12 @@ public final class SpectrumReader {
                 guardBands.error("must lie within spectrum.acirTable, " + covered.describe()
                         + " MHz, since it is not extrapolated; got " + Text.shorten(Text.numbers(outside), 80));
             }
+            if (root.spec().fields().containsKey("map")) {
+                Field ofMap = root.get("map").get("guardBandMhz");
+                if (!Double.isNaN(ofMap.number()) && !covered.contains(ofMap.number())) {
+                    ofMap.expected("within spectrum.acirTable, " + covered.describe() + " MHz");
+                }
+            }
         });
     }
 

@@ -35,7 +35,8 @@ public record Result(
         String version,
         @Nullable Alone alone,
         @Nullable List<AcirRow> byAcir,
-        @Nullable SinrCurves sinrCurves) {
+        @Nullable SinrCurves sinrCurves,
+        @Nullable HarmMap map) {
     public static final int SCHEMA_VERSION = 1;
 
     /** A single-cell study's result. */
@@ -71,6 +72,7 @@ public record Result(
                 mask,
                 timings,
                 version,
+                null,
                 null,
                 null,
                 null);
@@ -143,6 +145,7 @@ public record Result(
                 null,
                 new Timings(0, 0, 0, totalMs),
                 Version.CURRENT,
+                null,
                 null,
                 null,
                 null);

@@ -82,6 +82,7 @@ class ResultCsvTest {
                 "1",
                 alone,
                 List.of(byAcir),
+                null,
                 null);
     }
 

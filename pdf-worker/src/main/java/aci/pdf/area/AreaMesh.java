@@ -24,6 +24,9 @@ public final class AreaMesh {
     /** Cuts even the smallest area into 4 rough patches and 8 fine ones, so that the two passes differ. */
     private static final double LEAST_SWING2_PER_SHARE = 2;
 
+    /** Gives each of many masts some 170 fine positions, which its pattern needs whatever the shadowing. Empirical. */
+    private static final double MASTS_BY_DB2 = 180;
+
     private final List<Mast> masts;
     private final double handsetM;
     private final double sigmaDb;
@@ -39,7 +42,8 @@ public final class AreaMesh {
         // The errors of groups at the same places partly add up, so a small group's patches count for more than its
         // share.
         sharePerM2 = Math.sqrt(group.share()) / deployment.region().areaM2();
-        alike = Math.pow(Math.max(1.0, deployment.victimMastsInArea()), 0.25);
+        int inArea = deployment.victimMastsInArea();
+        alike = Math.max(Math.pow(Math.max(1, inArea), 0.25), inArea * sigmaDb * sigmaDb / MASTS_BY_DB2);
     }
 
     /** The pieces of a patch, neighbours together. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import aci.model.distribution.AnalyticLevel;
 import aci.model.distribution.NetworkAnalysis;
 import aci.model.message.Job;
+import aci.model.message.MapPart;
 import aci.model.message.Partial;
 import aci.model.scenario.Coupling;
 import aci.model.scenario.Network;
@@ -15,6 +16,7 @@ import aci.pdf.direct.LatticeSum;
 import aci.pdf.geometry.Layout;
 import aci.pdf.laplace.IndependentSum;
 import aci.pdf.laplace.SharedSum;
+import aci.pdf.networks.MapAnalysis;
 import aci.pdf.networks.TileAnalysis;
 
 /**
@@ -46,6 +48,12 @@ public final class AnalyticEngine {
         long startNs = System.nanoTime();
         NetworkAnalysis analysis = TileAnalysis.of(job);
         return new Partial.Tile(job.runId(), job.index(), analysis, (System.nanoTime() - startNs) / 1e6);
+    }
+
+    public static Partial.MapTile run(Job.MapTile job) {
+        long startNs = System.nanoTime();
+        MapPart part = MapAnalysis.of(job);
+        return new Partial.MapTile(job.runId(), job.index(), part, (System.nanoTime() - startNs) / 1e6);
     }
 
     /** ACI in dBm at ACIR = 0 dB. */

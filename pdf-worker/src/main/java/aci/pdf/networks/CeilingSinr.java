@@ -1,7 +1,7 @@
 package aci.pdf.networks;
 
 import aci.pdf.ray.Decibels;
-import aci.pdf.ray.OffsetMixture;
+import aci.pdf.ray.OffsetSink;
 import aci.pdf.rows.Row;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ final class CeilingSinr {
     private final Workspace work;
     private final Rungs rungs;
     private final Rivals rivals;
-    private final OffsetMixture[] mixtures;
+    private final OffsetSink[] mixtures;
     private final SplitSum unshared;
     private final SplitSum victims;
     private final SplitSum other;
@@ -29,7 +29,7 @@ final class CeilingSinr {
     private double least;
     private double operations;
 
-    CeilingSinr(Workspace work, Rungs rungs, Rivals rivals, OffsetMixture[] mixtures) {
+    CeilingSinr(Workspace work, Rungs rungs, Rivals rivals, OffsetSink[] mixtures) {
         this.work = work;
         this.rungs = rungs;
         this.rivals = rivals;

@@ -14,6 +14,10 @@ import java.util.stream.IntStream;
 record CommonRule(double[] scores, double[] weights) {
     static final CommonRule NONE = new CommonRule(new double[] {0}, new double[] {1});
 
+    /** Gauss and Hermite's, for an integrand that is nearly a polynomial. */
+    static final CommonRule THREE_NODES =
+            new CommonRule(new double[] {-Math.sqrt(3), 0, Math.sqrt(3)}, new double[] {1 / 6.0, 2 / 3.0, 1 / 6.0});
+
     /** At one position. Its sign changes from position to position, so far less of it remains. */
     private static final double ERROR = 4e-4;
     /** At this step the rule still has the Gaussian's variance to 0.5 %. */

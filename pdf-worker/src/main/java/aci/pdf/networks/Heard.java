@@ -11,6 +11,15 @@ record Heard(int mast, Cells cells, Link[] links) {
         return power;
     }
 
+    /** The other network's cells, unshadowed and held to their ceilings, averaged over the states. */
+    double medianOther() {
+        double power = 0;
+        for (Link link : links) {
+            power += link.probability * (link.onsetDb > 0 ? link.total.other() : link.others(0, 0));
+        }
+        return power;
+    }
+
     /** The probability that a cell is at its ceiling. */
     double atCeiling(double common) {
         double probability = 0;

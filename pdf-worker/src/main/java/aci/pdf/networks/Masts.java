@@ -17,11 +17,14 @@ final class Masts {
     private final Deployment deployment;
     private final Handsets.Group group;
     private final double referenceDbm;
+    private final double otherLessDb;
     private final Cells[] cells;
     private final Mast.Sector[][] sectors;
     private final List<Shadowing> shadowings;
 
-    Masts(Deployment deployment, Handsets.Group group, Ray ray) {
+    /** @param otherLessDb what to take off all levels of the other network */
+    Masts(Deployment deployment, Handsets.Group group, Ray ray, double otherLessDb) {
+        this.otherLessDb = otherLessDb;
         this.deployment = deployment;
         this.group = group;
         referenceDbm = referenceDbm(deployment);
@@ -34,7 +37,9 @@ final class Masts {
                                 .filter(Mast.Sector::victim)
                                 .count(),
                         mast.sectors().stream()
-                                .mapToDouble(sector -> ceilingDbm(deployment, sector) - referenceDbm)
+                                .mapToDouble(sector -> ceilingDbm(deployment, sector)
+                                        - referenceDbm
+                                        - (sector.victim() ? 0 : otherLessDb))
                                 .toArray()))
                 .toArray(Cells[]::new);
         shadowings = deployment.shadowingSigmasDb(group).stream()
@@ -56,6 +61,10 @@ final class Masts {
     /** From the narrowest to the widest. */
     List<Shadowing> shadowings() {
         return shadowings;
+    }
+
+    double referenceDbm() {
+        return referenceDbm;
     }
 
     double noiseDb() {
@@ -113,7 +122,8 @@ final class Masts {
                 lossDb = group.penetrationLossDb()
                         + deployment.pathLoss().lossDb(lineOfSight, groundM, heightM, group.heightM());
             }
-            mediansDb[k] = sector.transmitDbm() - referenceDbm + gainsDbi[k] - lossDb;
+            mediansDb[k] =
+                    sector.transmitDbm() - referenceDbm + gainsDbi[k] - lossDb - (sector.victim() ? 0 : otherLessDb);
         }
         double sigmaDb = deployment.shadowingSigmaDb(group, deployment.masts().get(mast), lineOfSight, groundM);
         int which = 0;

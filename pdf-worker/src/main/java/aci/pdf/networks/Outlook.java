@@ -4,6 +4,7 @@ import aci.pdf.ray.Decibels;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** What one position hears, sorted for the analysis, and the rules that are fine enough there. */
 final class Outlook {
@@ -29,8 +30,8 @@ final class Outlook {
 
     private final List<Shadowing> shadowings;
     private final double coarseness;
-    /** Which half of the rule over the common shadowing this position takes for SINR. */
-    private final boolean odd;
+    /** Gives the part of the rule over the common shadowing that this position takes for SINR. */
+    private final UnaryOperator<CommonRule> ownPart;
 
     private final List<Link> nearCeiling = new ArrayList<>();
     private final double lowRest;
@@ -40,8 +41,13 @@ final class Outlook {
     private final double restCount;
     private final double restWidthDb;
 
-    Outlook(List<Heard> heard, List<Shadowing> shadowings, double noiseDb, Resolution resolution, boolean odd) {
-        this.odd = odd;
+    Outlook(
+            List<Heard> heard,
+            List<Shadowing> shadowings,
+            double noiseDb,
+            Resolution resolution,
+            UnaryOperator<CommonRule> ownPart) {
+        this.ownPart = ownPart;
         this.noiseDb = noiseDb;
         this.shadowings = shadowings;
         this.resolution = resolution;
@@ -144,7 +150,7 @@ final class Outlook {
         double atCeiling = PROBE.mean(common -> 1 - contenders.under(contenders.ceilingsDb[0], common));
         step = Math.min(step, CommonRule.step(steepness() / narrowing, atCeiling * atCeiling));
         CommonRule rule = rule(coarseness * Math.min(step, CommonRule.step(unlike * steepness, unlike > 0 ? 1 : 0)));
-        return unlike > 0 ? rule.half(odd) : rule.half(odd).merged(this::influence);
+        return unlike > 0 ? ownPart.apply(rule) : ownPart.apply(rule).merged(this::influence);
     }
 
     /** The step in the common shadowing for the power of all the other network's masts. */

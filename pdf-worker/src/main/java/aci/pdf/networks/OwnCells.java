@@ -23,11 +23,15 @@ final class OwnCells {
 
     private record Place(double first, double second, Link.Powers own) {}
 
+    /** The rest of a node's transform keeps the ratio at the node itself. */
+    final double shareSpread;
+
     private final Masts masts;
     private final Patch patch;
     private final Map<Integer, List<Place>> known = new HashMap<>();
 
-    OwnCells(Masts masts, Patch patch) {
+    OwnCells(Masts masts, Patch patch, double shareSpread) {
+        this.shareSpread = shareSpread;
         this.masts = masts;
         this.patch = patch;
     }

@@ -26,6 +26,12 @@ final class Pass {
     /** Where the least bandwidth is too little, the cause is often a second or third server's own cells. */
     private static final int MASTS_APART = 3;
 
+    /**
+     * Spreading a server's other cells over a patch misses that it serves less where they are strong, which biases SINR
+     * down. Around so many masts that bias matters more than the scatter which the spreading removes.
+     */
+    private static final int MANY_MASTS = 30;
+
     private final Deployment deployment;
     private final Subject subject;
     private final Workspace work;
@@ -61,11 +67,12 @@ final class Pass {
     }
 
     void add(Handsets.Group group, List<Patch> area) {
-        Masts masts = new Masts(deployment, group, work.ray());
+        Masts masts = new Masts(deployment, group, work.ray(), 0);
+        double shareSpread = deployment.victimMastsInArea() < MANY_MASTS ? 1 : 0.4;
         double sharePerM2 = group.share() / deployment.region().areaM2();
         for (Patch patch : area) {
             patches++;
-            OwnCells own = new OwnCells(masts, patch);
+            OwnCells own = new OwnCells(masts, patch, shareSpread);
             for (int node = 0; node < Patch.NODES; node++) {
                 add(masts, patch, own, node, sharePerM2 * patch.areaM2() / Patch.NODES);
             }
@@ -111,7 +118,7 @@ final class Pass {
                 masts.shadowings(),
                 masts.noiseDb(),
                 resolution,
-                Patch.onRisingDiagonal(node) == (patches % 2 == 0));
+                rule -> rule.half(Patch.onRisingDiagonal(node) == (patches % 2 == 0)));
         if (subject != Subject.WANTED_AND_SINR) {
             aciAnalysis.add(outlook, masts.shadowings(), share);
         }

@@ -1,10 +1,11 @@
 package aci.pdf.networks;
 
-import aci.pdf.ray.OffsetMixture;
+import aci.pdf.ray.OffsetSink;
 import aci.pdf.ray.Ray;
 import aci.pdf.rows.Row;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Adds up, over positions, the distribution of 1/SINR: without the other network, and at each of some ACIRs. */
 final class SinrAnalysis {
@@ -12,7 +13,7 @@ final class SinrAnalysis {
     private final Ray ray;
     private final ServerLevels levels;
     private final int mastsApart;
-    private final OffsetMixture[] mixtures;
+    private final OffsetSink[] mixtures;
     private final Rungs rungs;
     private final Terms terms;
     private final Rivals rivals;
@@ -30,7 +31,7 @@ final class SinrAnalysis {
      * @param mixtures one for each rung
      * @param mastsApart how many of the likeliest servers keep their other cells outside the transform
      */
-    SinrAnalysis(Workspace work, ServerLevels levels, Rungs rungs, OffsetMixture[] mixtures, int mastsApart) {
+    SinrAnalysis(Workspace work, ServerLevels levels, Rungs rungs, OffsetSink[] mixtures, int mastsApart) {
         this.work = work;
         this.levels = levels;
         this.mixtures = mixtures;
@@ -43,7 +44,8 @@ final class SinrAnalysis {
         atCeilings = new CeilingSinr(work, rungs, rivals, mixtures);
     }
 
-    void add(Outlook outlook, double probability, OwnCells own, int node) {
+    /** @param own null for a position that stands for itself alone */
+    void add(Outlook outlook, double probability, @Nullable OwnCells own, int node) {
         rungs.moveTo(outlook);
         terms.start();
         shareAtCeilings = 0;
@@ -60,7 +62,7 @@ final class SinrAnalysis {
                 + rivals.operations()
                 + servers.operations
                 + atCeilings.operations()
-                + Stream.of(mixtures).mapToDouble(OffsetMixture::operations).sum();
+                + Stream.of(mixtures).mapToDouble(OffsetSink::operations).sum();
     }
 
     private void add(Outlook outlook, double common, double weight, double heaviest, double probability) {

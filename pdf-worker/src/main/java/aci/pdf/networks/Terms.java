@@ -1,7 +1,7 @@
 package aci.pdf.networks;
 
 import aci.pdf.ray.Decibels;
-import aci.pdf.ray.OffsetMixture;
+import aci.pdf.ray.OffsetSink;
 import aci.pdf.rows.Row;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,24 +88,38 @@ final class Terms {
     }
 
     /** Hands all on, times a factor. */
-    void finish(double factor, OffsetMixture[] mixtures, OwnCells own, int node) {
+    void finish(double factor, OffsetSink[] mixtures, @Nullable OwnCells own, int node) {
         for (Term term : terms.subList(0, used)) {
             Link server = term.server;
-            OwnCells.Spread spread =
-                    server != null && term.rows[0].mass() > LIKELY && term.offset.victim() + term.offset.other() > 0
-                            ? own.spread(term.mast, server.lineOfSight, node)
-                            : new OwnCells.Spread(new Link.Powers[] {term.offset}, new double[] {1});
-            double[] offsetsDb = new double[spread.offsets().length];
-            for (int rung = 0; rung < rungs.count; rung++) {
-                for (int i = 0; i < offsetsDb.length && (rung == 0 || term.offset.other() > 0); i++) {
-                    offsetsDb[i] = Decibels.of(spread.offsets()[i].of(rungs.blends[rung]));
-                }
-                Row row = rungs.completed(term.rows[rung], rung);
-                if (server == null) {
-                    mixtures[rung].addExact(offsetsDb[0], row, 0, factor);
-                } else {
-                    mixtures[rung].addSpread(offsetsDb, spread.shares(), row, factor);
-                }
+            double shareSpread = 0;
+            if (own != null
+                    && server != null
+                    && term.rows[0].mass() > LIKELY
+                    && term.offset.victim() + term.offset.other() > 0) {
+                shareSpread = own.shareSpread;
+                handOn(term, own.spread(term.mast, server.lineOfSight, node), factor * shareSpread, mixtures);
+            }
+            if (shareSpread < 1) {
+                handOn(
+                        term,
+                        new OwnCells.Spread(new Link.Powers[] {term.offset}, new double[] {1}),
+                        factor * (1 - shareSpread),
+                        mixtures);
+            }
+        }
+    }
+
+    private void handOn(Term term, OwnCells.Spread spread, double factor, OffsetSink[] mixtures) {
+        double[] offsetsDb = new double[spread.offsets().length];
+        for (int rung = 0; rung < rungs.count; rung++) {
+            for (int i = 0; i < offsetsDb.length && (rung == 0 || term.offset.other() > 0); i++) {
+                offsetsDb[i] = Decibels.of(spread.offsets()[i].of(rungs.blends[rung]));
+            }
+            Row row = rungs.completed(term.rows[rung], rung);
+            if (term.server == null) {
+                mixtures[rung].addExact(offsetsDb[0], row, 0, factor);
+            } else {
+                mixtures[rung].addSpread(offsetsDb, spread.shares(), row, factor);
             }
         }
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * features that no transform of finite bandwidth would keep, so transforms are collected in bins of the offset, each bin
  * is inverted alone, and its offset is added afterwards.
  */
-public final class OffsetMixture {
+public final class OffsetMixture implements OffsetSink {
     /** For offsets that are the same at many positions, such as cells at their floor. */
     private static final double EXACT_BIN_DB = 0.01;
     /** Over this far above its offset, W is the whole sum to 0.0005 dB. */
@@ -64,7 +64,7 @@ public final class OffsetMixture {
         blurred = alsoBlurred ? new EdgeCdf() : null;
     }
 
-    /** @param transform sealed */
+    @Override
     public void addExact(double offsetDb, Row transform, int shift, double weight) {
         add(
                 KINDS * (int) Math.rint(offsetDb / EXACT_BIN_DB) + KINDS - 1,
@@ -75,7 +75,7 @@ public final class OffsetMixture {
                 weight);
     }
 
-    /** Shares the weight among some offsets, which are best given in order. Shares add up to 1, and may be negative. */
+    @Override
     public void addSpread(double[] offsetsDb, double[] shares, Row transform, double weight) {
         // Offsets that lie close together get finer bins, since they may be all there is of a narrow distribution.
         double rangeDb = Math.abs(offsetsDb[offsetsDb.length - 1] - offsetsDb[0]);
@@ -118,7 +118,7 @@ public final class OffsetMixture {
         return nodesHeld;
     }
 
-    /** Roughly how many complex values have been worked on. */
+    @Override
     public double operations() {
         return operations;
     }
@@ -188,11 +188,11 @@ public final class OffsetMixture {
             double sumDb = LevelCounts.edgeDb(edge) - referenceDb;
             double overDb = sumDb - offsetDb;
             double position = (sumDb - lowestDb) * perDb;
-            double value = at(cdfOfW, mass, position + perDb * wOverSumDb(overDb));
+            double value = RayInverse.at(cdfOfW, mass, position + perDb * wOverSumDb(overDb));
             if (edge - first < NEAR_EDGES && sideDb > 0) {
                 value = (value
-                                + at(cdfOfW, mass, position + perDb * wOverSumDb(overDb - sideDb))
-                                + at(cdfOfW, mass, position + perDb * wOverSumDb(overDb + sideDb)))
+                                + RayInverse.at(cdfOfW, mass, position + perDb * wOverSumDb(overDb - sideDb))
+                                + RayInverse.at(cdfOfW, mass, position + perDb * wOverSumDb(overDb + sideDb)))
                         / 3;
             }
             values[edge + LevelCounts.MAX_BIN] += value;
@@ -202,14 +202,6 @@ public final class OffsetMixture {
     private static double wOverSumDb(double sumOverOffsetDb) {
         int index = (int) (sumOverOffsetDb * (1 / TABLE_STEP_DB) + 0.5);
         return index >= W_OVER_SUM_DB.length ? 0 : W_OVER_SUM_DB[Math.max(0, index)];
-    }
-
-    private static double at(float[] cdf, float mass, double position) {
-        if (position < 0 || position >= cdf.length - 1) {
-            return position < 0 ? 0 : mass;
-        }
-        int i = (int) position;
-        return cdf[i] + (position - i) * (cdf[i + 1] - cdf[i]);
     }
 
     private static boolean startsAtom(double[] offsetsDb, int from) {

@@ -28,6 +28,7 @@ public final class Ray {
     /** This far under a power's reciprocal, its transform is within 1e-6 of 1. */
     public static final double QUIET_DB = 60;
 
+    private static final double EULER_GAMMA = 0.5772156649015329;
     private static final Map<Integer, Ray> RAYS = new ConcurrentHashMap<>();
 
     private final int sharpness;
@@ -95,6 +96,12 @@ public final class Ray {
     public Pick pickFixed(Pick pick, double levelDb, double weight) {
         int grains = grains(levelDb);
         return pick.set(unit, phase(grains), steps(grains), weight, 0);
+    }
+
+    /** The mean of a power's level, from its whole transform, by Frullani's integral. */
+    public double meanDb(Row transform) {
+        return stepDb() * (0.5 - transform.first() - transform.realSum() / transform.mass())
+                - EULER_GAMMA / Decibels.NP_PER_DB;
     }
 
     /** @param blur whether to keep only half the bandwidth, to see how much the other half matters */

@@ -82,6 +82,15 @@ final class RayInverse {
         return cdf;
     }
 
+    /** Reads what {@link #cdf} gave, between its values. */
+    static double at(float[] cdf, float mass, double position) {
+        if (position < 0 || position >= cdf.length - 1) {
+            return position < 0 ? 0 : mass;
+        }
+        int i = (int) position;
+        return cdf[i] + (position - i) * (cdf[i + 1] - cdf[i]);
+    }
+
     /** In the units of an operation on a row, of which a tap takes about an eighth. */
     double operations(Row transform) {
         return (transform.end() - transform.first()) * (2.0 * reach + 1) * PHASES / 8;

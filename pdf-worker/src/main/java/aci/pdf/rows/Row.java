@@ -43,6 +43,15 @@ public final class Row {
         return mass;
     }
 
+    /** Over the window. */
+    public double realSum() {
+        double sum = 0;
+        for (int i = BLOCK; i < BLOCK + length; i++) {
+            sum += re[i];
+        }
+        return sum;
+    }
+
     /** Starts anew as zero, with a window that reaches at least to {@code end}. Add to it before it is read. */
     public Row open(int firstNode, int end) {
         first = firstNode;

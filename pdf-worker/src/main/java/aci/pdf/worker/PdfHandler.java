@@ -36,6 +36,9 @@ public class PdfHandler {
         if (job instanceof Job.Tile tile) {
             return AnalyticEngine.run(tile);
         }
+        if (job instanceof Job.MapTile tile) {
+            return AnalyticEngine.run(tile);
+        }
         throw new IllegalArgumentException("not a job for the analytic engine");
     }
 

@@ -13,6 +13,7 @@ import aci.model.scenario.Scenario;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A run and its jobs, for any kind of study.
@@ -28,7 +29,11 @@ record Work(Partial.Announcement run, List<? extends Job> analytic, Supplier<Lis
         if (any instanceof NetworkScenario scenario) {
             Partial.NetworkOpened run =
                     inBulkIfLarge(NetworkWork.open(runId, submission.request(), scenario, submission.warnings()));
-            return new Work(run, NetworkWork.tiles(run), () -> NetworkWork.shards(run));
+            return new Work(
+                    run,
+                    Stream.concat(NetworkWork.tiles(run).stream(), NetworkWork.mapTiles(run).stream())
+                            .toList(),
+                    () -> NetworkWork.shards(run));
         }
         Scenario scenario = (Scenario) any;
         Network network = scenario.network();
@@ -44,7 +49,11 @@ record Work(Partial.Announcement run, List<? extends Job> analytic, Supplier<Lis
             return run;
         }
         WorkPlan plan = new WorkPlan(
-                Lane.PDF_BULK, Lane.MC_BULK, run.plan().shards(), run.plan().tiles());
+                Lane.PDF_BULK,
+                Lane.MC_BULK,
+                run.plan().shards(),
+                run.plan().tiles(),
+                run.plan().mapTiles());
         return new Partial.NetworkOpened(
                 run.runId(), run.request(), run.scenario(), run.warnings(), plan, run.ladder());
     }

@@ -16,6 +16,7 @@ import aci.model.reading.ScenarioReader;
 import aci.model.result.Result;
 import aci.pdf.engine.AnalyticEngine;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Map;
 
 /** Runs a two-network scenario through both engines and the aggregator's arithmetic, with no broker between them. */
@@ -24,7 +25,7 @@ public final class NetworksInMemory {
 
     public static Result run(JsonNode json) {
         Partial.NetworkOpened run = opened(json);
-        return NetworkAssembler.assemble(run, analysis(run), simulation(run), 0);
+        return NetworkAssembler.assemble(run, analysis(run), map(run), simulation(run), 0);
     }
 
     public static Partial.NetworkOpened opened(JsonNode json) {
@@ -42,6 +43,12 @@ public final class NetworksInMemory {
                 .map(AnalyticEngine::run)
                 .reduce(NetworkParts::add)
                 .orElseThrow();
+    }
+
+    public static List<Partial.MapTile> map(Partial.NetworkOpened run) {
+        return NetworkWork.mapTiles(run).parallelStream()
+                .map(AnalyticEngine::run)
+                .toList();
     }
 
     public static Partial.NetworkShard simulation(Partial.NetworkOpened run) {
