@@ -21,7 +21,8 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Aci.Release.class,
-        subcommands = {RunCommand.class, UpCommand.class, MasksCommand.class})
+        subcommands = {RunCommand.class, UpCommand.class, SitesCommand.class, AntennasCommand.class, MasksCommand.class
+        })
 public final class Aci {
     private Aci() {}
 

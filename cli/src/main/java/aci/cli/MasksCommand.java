@@ -104,29 +104,15 @@ final class MasksCommand implements Runnable {
                 err.println("The file has " + masks.size() + " masks. Pick one with --mask and its number or name.");
                 return;
             }
-            FoundMask mask = wanted == null ? masks.get(0) : pick(masks, wanted);
+            FoundMask mask = wanted == null ? masks.get(0) : FoundMask.pick(masks, wanted);
             JsonNode block = new MaskUnits(transmitDbm, referenceKhz, cochannelLevel).block(mask);
             out.println(layOut(block));
             if (block.get("spectrum").has("selectivity") && cochannelLevel == null) {
-                err.println(
-                        "Read as attenuation in dB, as in SEAMCAT's blocking mode 0. If it holds something else, see --cochannel-level.");
+                err.println(FoundMask.READ_AS_ATTENUATION);
             }
         } catch (UnreadableException e) {
             throw Refusal.badInput(file + ": " + e.reason());
         }
-    }
-
-    private static FoundMask pick(List<FoundMask> masks, String wanted) {
-        List<FoundMask> matching = IntStream.range(0, masks.size())
-                .filter(i -> wanted.equals(Integer.toString(i + 1))
-                        || wanted.equalsIgnoreCase(masks.get(i).name()))
-                .mapToObj(masks::get)
-                .toList();
-        if (matching.size() != 1) {
-            throw new UnreadableException(matching.size() + " masks are called " + Text.quote(wanted)
-                    + "; run without --mask for the list, and pick one by its number");
-        }
-        return matching.get(0);
     }
 
     /** A point a line. The block holds only numbers and our own names, so plain replacing is safe. */

@@ -10,6 +10,7 @@ import aci.cli.local.DataFolder;
 import aci.cli.local.LocalPipeline;
 import aci.cli.local.Ports;
 import aci.cli.output.CsvWriter;
+import aci.cli.output.GeoJsonWriter;
 import aci.cli.output.JsonLinesWriter;
 import aci.cli.output.Outcome;
 import aci.cli.output.ProgressBar;
@@ -19,8 +20,11 @@ import aci.cli.output.StudyTableWriter;
 import aci.cli.output.TableWriter;
 import aci.model.json.Json;
 import aci.model.json.UnreadableException;
+import aci.model.networks.Deployment;
+import aci.model.networks.NetworkScenario;
 import aci.model.result.Result;
 import aci.model.scenario.AnyScenario;
+import aci.model.scenario.Scenario;
 import aci.model.sheet.ResultCsv;
 import aci.model.text.Text;
 import java.io.PrintWriter;
@@ -53,7 +57,8 @@ final class RunCommand implements Callable<Integer> {
         TABLE,
         JSON,
         CSV,
-        CSV_ACIR;
+        CSV_ACIR,
+        GEOJSON;
 
         /** As it is typed; picocli matches it in any letter case. */
         @Override
@@ -72,7 +77,7 @@ final class RunCommand implements Callable<Integer> {
             names = "--format",
             paramLabel = "FORMAT",
             description =
-                    "table (the default), json (a result a line), csv, or csv-acir (two networks' losses by ACIR).")
+                    "table (the default), json (a result a line), csv, csv-acir (two networks' losses by ACIR), or geojson (their map and masts).")
     Format format = Format.TABLE;
 
     @Option(
@@ -137,14 +142,8 @@ final class RunCommand implements Callable<Integer> {
             inputs.forEach(input -> outcome.rejected(input, input.read().errors()));
             return outcome.exitCode();
         }
-        if (format == Format.CSV_ACIR) {
-            inputs.stream()
-                    .filter(input -> input.read().scenario() != null)
-                    .findFirst()
-                    .ifPresent(input -> {
-                        throw Refusal.badInput("--format csv-acir is for two networks, but "
-                                + Text.printable(input.source()) + " is a single cell; use --format csv");
-                    });
+        if (format == Format.CSV_ACIR || format == Format.GEOJSON) {
+            inputs.forEach(input -> requireNetworks(input, outcome));
         }
         String studyPath = study == null ? null : study.path();
         List<ResultWriter> writers = new ArrayList<>(List.of(
@@ -154,6 +153,7 @@ final class RunCommand implements Callable<Integer> {
                     case JSON -> new JsonLinesWriter(out);
                     case CSV -> new CsvWriter(out, ResultCsv.of(scenarios(inputs)), studyPath);
                     case CSV_ACIR -> new CsvWriter(out, ResultCsv.byAcir(), studyPath);
+                    case GEOJSON -> new GeoJsonWriter(out);
                 }));
         if (report != null) {
             writers.add(new ReportWriter(report, studyPath, inputs.size()));
@@ -184,7 +184,8 @@ final class RunCommand implements Callable<Integer> {
         List<Input> inputs = new ArrayList<>();
         for (String file : files) {
             try {
-                for (Input input : ScenarioFile.read(file, fault -> outcome.badInput(file + ": " + fault))) {
+                for (Input input :
+                        ScenarioFile.read(file, fault -> outcome.badInput(file + ": " + fault), outcome::note)) {
                     inputs.addAll(study == null ? List.of(input) : study.expand(input));
                 }
             } catch (UnreadableException e) {
@@ -192,6 +193,22 @@ final class RunCommand implements Callable<Integer> {
             }
         }
         return inputs;
+    }
+
+    private void requireNetworks(Input input, Outcome outcome) {
+        AnyScenario scenario = input.read().anyScenario();
+        if (scenario instanceof Scenario) {
+            throw Refusal.badInput("--format " + format + " is for two networks, but " + Text.printable(input.source())
+                    + " is a single cell; use --format csv");
+        }
+        if (format == Format.GEOJSON && scenario instanceof NetworkScenario networks) {
+            if (networks.map() == null) {
+                outcome.note("a scenario without \"map\": {} gives only its masts");
+            }
+            if (Deployment.of(networks.environment()).plane() == null) {
+                outcome.note("GeoJSON is in degrees, so a scenario in metres is put at 0° N, 0° E");
+            }
+        }
     }
 
     private static List<AnyScenario> scenarios(List<Input> inputs) {

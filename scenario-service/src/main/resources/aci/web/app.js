@@ -4,6 +4,7 @@ import { byId, html } from "./dom.js";
 import { resultLinks, studyLinks } from "./downloads.js";
 import { setAt, valueAt } from "./draft.js";
 import { EXAMPLES, kindOf, PLANS } from "./fields.js";
+import { offerFileImports } from "./file-import.js";
 import { ScenarioForm } from "./form.js";
 import { offerMaskImport } from "./mask-import.js";
 import { showRecent } from "./recent.js";
@@ -132,6 +133,7 @@ byId("scenario").addEventListener("submit", async (event) => {
 form.onChange("@example", ({ value }) => showExample(value));
 form.onChange("@kind", ({ value }) => showKind(value));
 offerMaskImport(form);
+offerFileImports(form);
 await showExample(EXAMPLES[0][0]);
 window.addEventListener("hashchange", showFragment);
 await Promise.all([showFragment(), showRecent()]);

@@ -12,6 +12,15 @@ export function resultLinks(result) {
     ...(isNetworks(result)
       ? [html("a", { href: address(`api/runs/${runId}?format=csv-acir`), download: `${name}-acir.csv` }, "CSV by ACIR")]
       : []),
+    ...(isNetworks(result) && result.map
+      ? [
+          html(
+            "a",
+            { href: address(`api/runs/${runId}?format=geojson`), download: `${name}.geojson` },
+            "Map as GeoJSON",
+          ),
+        ]
+      : []),
     html("a", { href: address(`api/runs/${runId}`), download: `${name}.json` }, "Download JSON"),
   ];
 }

@@ -109,7 +109,12 @@ export function sections(schema, kind) {
     title,
     paths
       .flatMap((path) => (path in steering ? [{ path, ...steering[path] }] : declaredFields(declared, path, named)))
-      .map((spec) => ({ ...spec, when: whenOf(spec.path), sample: plan.samples?.[spec.path] })),
+      .map((spec) => ({
+        ...spec,
+        when: whenOf(spec.path),
+        sample: plan.samples?.[spec.path],
+        hint: plan.hints?.[spec.path] ?? spec.hint,
+      })),
   ]);
 }
 

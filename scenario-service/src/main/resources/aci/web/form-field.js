@@ -24,6 +24,7 @@ export function fieldOf(spec) {
           type: spec.kind === "file" ? "file" : "text",
           placeholder: spec.hint ?? "",
           autocomplete: "off",
+          ...(spec.multiple && { multiple: "" }),
         });
   const error = html("p", { class: "error", id: `${spec.path}-error` });
   return {

@@ -82,6 +82,8 @@ export class ScenarioForm {
     const draft = structuredClone(PLANS[this.#kind].blank);
     const entries = Array.from(this.#entries.children, () => ({}));
     if (entries.length > 0) setAt(draft, PLANS[this.#kind].list.path, entries);
+    for (const block of PLANS[this.#kind].switches ?? [])
+      if (this.control(`@${block}`).value === block) draft[block] = {};
     for (const { spec, control, box } of this.#fields.values()) {
       const text = control.value.trim();
       // A field that a choice brought up is sent even when empty, so that the service asks for it.
@@ -100,6 +102,16 @@ export class ScenarioForm {
       const message = spec.kind === "json" && !box.hidden && control.value.trim() !== "" && jsonFault(control.value);
       return message ? [{ field: spec.path, message }] : [];
     });
+  }
+
+  /** @type {(path: string, notes: string[]) => void} */
+  showNotes(path, notes) {
+    const box = this.#fields.get(path)?.box;
+    box?.querySelector(".notes")?.remove();
+    if (notes.length > 0)
+      box?.append(
+        html("ul", { class: "note notes", "aria-live": "polite" }, ...notes.map((note) => html("li", {}, note))),
+      );
   }
 
   /** @param {Remark[]} errors */

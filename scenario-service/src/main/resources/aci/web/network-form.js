@@ -11,6 +11,16 @@ const GRID_CHOICE = {
   ],
 };
 
+/** @type {(name: string, label: string, hint: string) => FormPlan["steering"]} */
+function importControls(name, label, hint) {
+  return {
+    [`@${name}File`]: { label, kind: "file", wide: true, multiple: name === "antenna" },
+    [`@${name}Options`]: { label: "Options for that file", kind: "text", wide: true, hint: `For example: ${hint}` },
+  };
+}
+
+const SITES = "Import sites (CSV, .xlsx, GeoJSON or KML)";
+
 /** @type {FormPlan} */
 export const NETWORK_FORM = {
   label: "Two networks, as in 3GPP TR 36.942",
@@ -21,10 +31,11 @@ export const NETWORK_FORM = {
   blank: { networks: { victim: {}, interferer: {} } },
   sections: {
     Criterion: ["@criterion", "criterion", "criterion.maxProbability", "guardBandsMhz", "acirsDb"],
-    "Victim network": ["@victimGrid", "networks.victim"],
-    "Interfering network": ["@interfererGrid", "networks.interferer"],
-    Antennas: ["antennas"],
-    Handsets: ["@area", "handsets"],
+    "Victim network": ["@victimFile", "@victimOptions", "@victimGrid", "networks.victim"],
+    "Interfering network": ["@interfererFile", "@interfererOptions", "@interfererGrid", "networks.interferer"],
+    Antennas: ["@antennaFile", "@antennaOptions", "antennas"],
+    Handsets: ["@areaFile", "@areaOptions", "@area", "handsets"],
+    Map: ["@map", "map"],
     Propagation: ["propagation"],
     Throughput: ["throughput"],
   },
@@ -40,6 +51,18 @@ export const NETWORK_FORM = {
         ["maxInrDb", "too high an I/N"],
         ["maxAciDbm", "too high an ACI"],
         ["none", "not judged"],
+      ],
+    },
+    ...importControls("victim", SITES, "--where Operator=O2 --crs EPSG:27700"),
+    ...importControls("interferer", SITES, "--near 52.205,0.119 --within-m 5000"),
+    ...importControls("antenna", "Import antennas (MSI Planet)", "--gain-dbi 17.5"),
+    ...importControls("area", "Import an area (GeoJSON or KML)", "--polygon Old Town"),
+    "@map": {
+      label: "A map of the harm",
+      wide: true,
+      options: [
+        ["none", "No map"],
+        ["map", "Draw one, and rank the neighbour's masts"],
       ],
     },
     "@victimGrid": GRID_CHOICE,
@@ -73,10 +96,13 @@ export const NETWORK_FORM = {
     "handsets.area.latitudeDeg": ["@area", "latitudeDeg"],
     "handsets.area.longitudeDeg": ["@area", "latitudeDeg"],
     "handsets.area.polygon": ["@area", "polygon"],
+    map: ["@map", "map"],
     "propagation.frequencyMhz": ["propagation.model", "!power-law"],
     "propagation.pathLossExponent": ["propagation.model", "power-law"],
     "propagation.pathLossAt1KmDb": ["propagation.model", "power-law"],
   },
+  hints: { "map.stepM": "automatic", "map.guardBandMhz": "the first" },
+  switches: ["map"],
   samples: {
     "networks.victim.cells": '[{"name": "A1", "eastM": 200, "northM": 0, "azimuthDeg": 90}]',
     "networks.interferer.cells": '[{"name": "B1", "eastM": 0, "northM": 300, "antenna": "omni"}]',
@@ -94,6 +120,7 @@ export const NETWORK_FORM = {
         "maxInrDb",
         "maxAciDbm",
       ) ?? "none",
+    "@map": firstGiven(scenario, "", "map") ?? "none",
     "@victimGrid": firstGiven(scenario, "networks.victim.", "hexGrid") ?? "none",
     "@interfererGrid": firstGiven(scenario, "networks.interferer.", "hexGrid") ?? "none",
     "@area": firstGiven(scenario, "handsets.area.", "polygon", "latitudeDeg", "eastM") ?? "none",

@@ -1,5 +1,6 @@
 // The figures and tables of a two-network study.
 import { figure, html, short, tableCard } from "./dom.js";
+import { harmMap } from "./harm-map.js";
 import { NO_LAYOUT } from "./layout-plot.js";
 import { LOSSES, lossPlot, sinrPlot } from "./network-plots.js";
 import { exceedancePlot, maskPlot, meanPlot } from "./plots.js";
@@ -87,6 +88,7 @@ export function networkView(result) {
   const guardPoints = guardBands.map((row) => ({ ...row, x: row.guardBandMhz }));
   const acirPoints = byAcir.map((row) => ({ ...row, x: row.acirDb }));
   return [
+    result.map && harmMap(result.map, layout),
     html(
       "div",
       { class: "plots" },

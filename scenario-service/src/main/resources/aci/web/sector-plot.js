@@ -33,7 +33,7 @@ function apartM(a, b) {
  * The distance to the next mast that three quarters of the masts have or exceed.
  * @type {(masts: Mast[]) => number}
  */
-function usualSpacingM(masts) {
+export function usualSpacingM(masts) {
   const nearest = masts.map((mast) =>
     masts.reduce((least, other) => (other === mast ? least : Math.min(least, apartM(mast, other))), Infinity),
   );
@@ -57,6 +57,25 @@ function sectorTitle({ network, name, azimuthDeg, omnidirectional }) {
   return svg("title", {}, `${name ? `${name}: ` : ""}${network}, ${direction}`);
 }
 
+/** @type {(mast: Mast, atPx: number[], sizePx: number) => SVGElement} */
+export function mastMark(mast, atPx, sizePx) {
+  return svg(
+    "g",
+    { transform: `translate(${atPx})` },
+    ...Object.keys(MARKS)
+      .flatMap((network) => mast.sectors.filter((sector) => sector.network === network))
+      .map((sector) => sectorMark(sector, sizePx, sectorTitle(sector))),
+  );
+}
+
+/** @type {(x: number, y: number) => SVGElement[]} */
+export function northArrow(x, y) {
+  return [
+    svg("path", { d: `M${x} ${y}l5 16l-5 -4l-5 4z`, fill: INK }),
+    svg("text", { x: x - 9, y: y + 14, "text-anchor": "end", fill: INK }, "N"),
+  ];
+}
+
 /** @type {(label: string, frame: Frame, masts: Mast[], area: Place[]) => SVGElement} */
 function sectorMap(label, frame, masts, area) {
   const pxPerM = (SIDE_PX - 30) / frame.reachM;
@@ -64,15 +83,7 @@ function sectorMap(label, frame, masts, area) {
   const onMap = ({ eastM, northM }) => [(eastM - frame.eastM) * pxPerM, (frame.northM - northM) * pxPerM];
   const shown = masts.filter((mast) => onMap(mast).every((px) => Math.abs(px) < SIDE_PX - 24));
   const sizePx = Math.max(3, Math.min(18, 0.45 * usualSpacingM(shown) * pxPerM));
-  const marks = shown.map((mast) =>
-    svg(
-      "g",
-      { transform: `translate(${onMap(mast)})` },
-      ...Object.keys(MARKS)
-        .flatMap((network) => mast.sectors.filter((sector) => sector.network === network))
-        .map((sector) => sectorMark(sector, sizePx, sectorTitle(sector))),
-    ),
-  );
+  const marks = shown.map((mast) => mastMark(mast, onMap(mast), sizePx));
   const names = shown.flatMap((mast) => {
     const name = [...(mast.sectors.find((sector) => sector.name)?.name ?? "")];
     const [x, y] = onMap(mast);
@@ -92,14 +103,32 @@ function sectorMap(label, frame, masts, area) {
     ...(names.length <= MOST_NAMES ? names : []),
     ...scaleBar(8 - SIDE_PX, SIDE_PX + 7, frame.reachM, pxPerM),
     svg("text", { x: 8 - SIDE_PX, y: -SIDE_PX, fill: INK }, label),
-    svg("path", { d: `M${SIDE_PX - 12} ${-SIDE_PX - 12}l5 16l-5 -4l-5 4z`, fill: INK }),
-    svg("text", { x: SIDE_PX - 21, y: 2 - SIDE_PX, "text-anchor": "end", fill: INK }, "N"),
+    ...northArrow(SIDE_PX - 12, -SIDE_PX - 12),
   );
 }
 
 /** @type {(label: string, mark: SVGElement) => HTMLElement} */
-function markKey(label, mark) {
+export function markKey(label, mark) {
   return html("span", {}, svg("svg", { viewBox: "-2 -6 24 12", "aria-hidden": "true" }, mark), label);
+}
+
+/** @type {(masts: Mast[]) => HTMLElement[]} */
+export function networkKeys(masts) {
+  const sectors = masts.flatMap((mast) => mast.sectors);
+  /** @type {(network: Sector["network"]) => HTMLElement} */
+  const networkKey = (network) => {
+    const own = sectors.filter((sector) => sector.network === network);
+    const omnidirectional = own.every((sector) => sector.omnidirectional);
+    return markKey(
+      `${network}: ${own.length} ${own.length === 1 ? "cell" : "cells"}`,
+      svg(
+        "g",
+        { transform: `translate(${omnidirectional ? 10 : 4})` },
+        sectorMark({ network, azimuthDeg: 90, omnidirectional }, omnidirectional ? 9 : 13),
+      ),
+    );
+  };
+  return [networkKey("victim"), networkKey("interferer")];
 }
 
 /**
@@ -116,20 +145,6 @@ export function sectorPlot(masts, area) {
       .slice(0, 3),
   );
   const close = { ...middle, reachM: Math.max(middle.reachM, ...nearest.map((mast) => apartM(mast, middle))) };
-  const sectors = masts.flatMap((mast) => mast.sectors);
-  /** @type {(label: string, network: Sector["network"]) => HTMLElement} */
-  const networkKey = (label, network) => {
-    const own = sectors.filter((sector) => sector.network === network);
-    const omnidirectional = own.every((sector) => sector.omnidirectional);
-    return markKey(
-      `${label}: ${own.length} ${own.length === 1 ? "cell" : "cells"}`,
-      svg(
-        "g",
-        { transform: `translate(${omnidirectional ? 10 : 4})` },
-        sectorMark({ network, azimuthDeg: 90, omnidirectional }, omnidirectional ? 9 : 13),
-      ),
-    );
-  };
   return html(
     "div",
     {},
@@ -142,8 +157,7 @@ export function sectorPlot(masts, area) {
     html(
       "div",
       { class: "key" },
-      networkKey("victim", "victim"),
-      networkKey("interferer", "interferer"),
+      ...networkKeys(masts),
       markKey("handsets", svg("rect", { ...AREA_STYLE, y: -5, width: 20, height: 10 })),
     ),
     html("p", { class: "note" }, "A wedge opens along its cell's azimuth; a circle is an omnidirectional cell."),

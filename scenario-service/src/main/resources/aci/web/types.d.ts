@@ -62,7 +62,18 @@ type Completed = Outcome & {
   plan?: { requiredAcirDb: number | null; minGuardBandMhz: number | null; thresholdDbm?: number; summary: string };
 };
 type CellResult = Completed & { scenario: CellScenario };
+type HarmMap = {
+  guardBandMhz: number;
+  westM: number;
+  northM: number;
+  stepM: number;
+  columns: number;
+  throughputLoss: (number | null)[];
+  meanAciDbm: (number | null)[];
+  worstMasts: (Place & { name?: string; latitudeDeg?: number; longitudeDeg?: number; share: number })[];
+};
 type NetworkResult = Completed & {
+  map?: HarmMap;
   alone: { analytic: AloneFigures; monteCarlo: AloneFigures };
   byAcir: { acirDb: number; analytic: Losses; monteCarlo: Losses & LossIntervals }[];
   sinrCurves: { startDb: number; stepDb: number; alone: SinrCurve; guardBands: SinrCurve[] };
@@ -114,6 +125,8 @@ type FieldSpec = {
   /** For rows that are objects, the field of each column. */
   columns?: string[];
   wide?: boolean;
+  /** For files, whether several may be chosen. */
+  multiple?: boolean;
   /** The choice and its values under which the field is shown and sent. "!value" is any other. */
   when?: [choice: string, ...values: string[]];
 };
@@ -133,6 +146,10 @@ type FormPlan = {
   /** By the path of a field, or of a block for each of its fields. */
   when: Record<string, FieldSpec["when"]>;
   samples?: Record<string, string>;
+  /** What an empty field means, where the schema has no default for it. */
+  hints?: Record<string, string>;
+  /** Blocks that count even when empty, each turned on by the choice of its name. */
+  switches?: string[];
   /** The values of the steering controls, as a scenario implies them. */
   choicesOf: (scenario: Draft) => Record<string, string>;
 };

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key the record's key, which is the id of a scenario that has none
  * @param source the file, and the place in it
- * @param columns for a row of a sheet, the column that each field came from
+ * @param origins where some fields came from: a column of the sheet, or a file that the scenario names
  */
 public record Input(
         String key,
         byte[] json,
         String source,
-        Map<String, String> columns,
+        Map<String, String> origins,
         @Nullable StudyPoint studyPoint) {
     /** @param series the id of the scenario that is varied */
     public record StudyPoint(String series, double value) {}
@@ -30,13 +30,13 @@ public record Input(
     /** A remark, with the place in the user's file that it is about. */
     public String locate(Remark remark) {
         String field = remark.field();
-        String column = columns.entrySet().stream()
+        String origin = origins.entrySet().stream()
                 .filter(entry -> field.equals(entry.getKey())
                         || field.startsWith(entry.getKey() + "[")
                         || field.startsWith(entry.getKey() + "."))
-                .map(entry -> ", column " + entry.getValue())
+                .map(entry -> ", " + entry.getValue())
                 .findFirst()
                 .orElse("");
-        return source + column + ": " + remark.describe();
+        return source + origin + ": " + remark.describe();
     }
 }

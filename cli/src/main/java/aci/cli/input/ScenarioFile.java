@@ -21,16 +21,19 @@ public final class ScenarioFile {
             Pattern.compile("(?m)^[\\h-]*\"?(cell|propagation|interferers|networks)\"?\\h*:");
 
     /** One scenario of a file; {@code number} is its row in a sheet, and otherwise counts from 1. */
-    record Piece(byte[] json, int number, Map<String, String> columns) {}
+    record Piece(byte[] json, int number, Map<String, String> origins) {}
 
     private ScenarioFile() {}
 
-    /** @param faults told of each scenario that cannot be sent, while the others are */
-    public static List<Input> read(String name, Consumer<String> faults) {
-        return read(name, InputFile.read(name, MAX_FILE_BYTES), faults);
+    /**
+     * @param faults told of each scenario that cannot be sent, while the others are
+     * @param notes told how the files that the scenarios name were read
+     */
+    public static List<Input> read(String name, Consumer<String> faults, Consumer<String> notes) {
+        return read(name, InputFile.read(name, MAX_FILE_BYTES), faults, notes);
     }
 
-    static List<Input> read(String name, byte[] bytes, Consumer<String> faults) {
+    static List<Input> read(String name, byte[] bytes, Consumer<String> faults, Consumer<String> notes) {
         if (Encodings.isZip(bytes)) {
             throw new UnreadableException("this is a zip file, such as a workbook; save the sheet as CSV");
         }
@@ -45,17 +48,24 @@ public final class ScenarioFile {
             throw new UnreadableException("the file holds no scenario");
         }
         List<Input> inputs = new ArrayList<>();
-        for (Piece piece : pieces) {
+        for (Piece given : pieces) {
             String place =
-                    format.equals("csv") ? "row " + piece.number : pieces.size() > 1 ? "scenario " + piece.number : "";
+                    format.equals("csv") ? "row " + given.number : pieces.size() > 1 ? "scenario " + given.number : "";
+            Piece piece;
+            try {
+                piece = NamedFiles.read(given, name, notes);
+            } catch (UnreadableException e) {
+                faults.accept((place.isEmpty() ? "" : place + ": ") + e.reason());
+                continue;
+            }
             if (piece.json.length > MAX_RECORD_BYTES) {
                 faults.accept((place.isEmpty() ? "the scenario" : place) + " is too large: " + piece.json.length
                         + " bytes, and " + RecordParser.MAX_BYTES + " are allowed, or " + RecordParser.MAX_NETWORK_BYTES
-                        + " for two networks");
+                        + " for two networks, whose cells --near can cut down to a district");
                 continue;
             }
             String key = InputFile.stem(name) + (pieces.size() > 1 ? "-" + (inputs.size() + 1) : "");
-            inputs.add(new Input(key, piece.json, place.isEmpty() ? name : name + ", " + place, piece.columns, null));
+            inputs.add(new Input(key, piece.json, place.isEmpty() ? name : name + ", " + place, piece.origins, null));
         }
         return inputs;
     }

@@ -114,7 +114,7 @@ final class SheetScenarios {
             }
         }
         Map<String, String> columns = new LinkedHashMap<>();
-        paths.forEach((column, path) -> columns.put(path.canonical(), Sheet.columnName(column)));
+        paths.forEach((column, path) -> columns.put(path.canonical(), "column " + Sheet.columnName(column)));
         return whole ? new ScenarioFile.Piece(Json.write(scenario), row.number(), columns) : null;
     }
 }

@@ -85,7 +85,7 @@ public final class Study {
                             id,
                             Json.write(varied),
                             base.source() + " at" + label,
-                            base.columns(),
+                            base.origins(),
                             new Input.StudyPoint(reading.id(), value));
                 })
                 .toList();

@@ -56,6 +56,10 @@ final class NetworkTables {
                 + " +- covers 95 %.");
         out.println();
         alone(out, requireNonNull(result.alone()));
+        if (result.map() != null) {
+            out.println();
+            MapTables.print(out, result.map());
+        }
     }
 
     /** In percent. */

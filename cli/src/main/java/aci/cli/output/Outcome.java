@@ -14,7 +14,7 @@ import java.util.Set;
 /** Reports errors and warnings on standard error, and keeps the exit code. */
 public final class Outcome implements ResultWriter {
     private final PrintWriter err;
-    private final Set<String> studyWarnings = new HashSet<>();
+    private final Set<String> said = new HashSet<>();
     private int exitCode;
 
     public Outcome(PrintWriter err) {
@@ -27,6 +27,13 @@ public final class Outcome implements ResultWriter {
 
     public void badInput(String message) {
         report(Refusal.BAD_INPUT, "error: " + message);
+    }
+
+    /** Each once, since the scenarios of a file often name the same files. */
+    public void note(String message) {
+        if (said.add(message)) {
+            report(0, "note: " + message);
+        }
     }
 
     public void rejected(Input input, List<Remark> errors) {
@@ -44,7 +51,7 @@ public final class Outcome implements ResultWriter {
             // The plan's own warning is the answer, which the output gives; a study would repeat the others.
             boolean isAnswer = result.plan() != null
                     && warning.message().equals(result.plan().summary());
-            if (!isAnswer && (input.studyPoint() == null || studyWarnings.add(warning.describe()))) {
+            if (!isAnswer && (input.studyPoint() == null || said.add(warning.describe()))) {
                 report(0, "warning: " + input.locate(warning));
             }
         }

@@ -44,7 +44,8 @@ class NetworkFileTest {
             """;
 
     private static Input read(String text) {
-        return ScenarioFile.read("-", text.getBytes(UTF_8), Assertions::fail).get(0);
+        return ScenarioFile.read("-", text.getBytes(UTF_8), Assertions::fail, note -> {})
+                .get(0);
     }
 
     private static NetworkScenario scenario(Input input) {
@@ -62,7 +63,7 @@ class NetworkFileTest {
     void twoAzimuthsAreNotTakenForOneWithADecimalComma() {
         String sheet = "networks.victim.azimuthsDeg;propagation.pathLossExponent\n0,180;3,76\n22,5;3,76\n";
         List<String> faults = new ArrayList<>();
-        assertThat(ScenarioFile.read("a.csv", sheet.getBytes(UTF_8), faults::add))
+        assertThat(ScenarioFile.read("a.csv", sheet.getBytes(UTF_8), faults::add, note -> {}))
                 .singleElement()
                 .satisfies(input -> assertThat(input.json()).asString(UTF_8).contains("[22.5]"));
         assertThat(faults).singleElement().asString().contains("row 2, column A", "one number or two");

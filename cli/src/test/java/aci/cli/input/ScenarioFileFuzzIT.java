@@ -29,7 +29,8 @@ class ScenarioFileFuzzIT {
             assertThat(ScenarioFile.read(
                             List.of("a.csv", "a.json", "a.yaml").get(kind % 3),
                             text.toString().getBytes(UTF_8),
-                            fault -> {}))
+                            fault -> {},
+                            note -> {}))
                     .allSatisfy(input -> {
                         Reading reading = input.read();
                         assertThat(reading.errors().isEmpty()).isEqualTo(reading.anyScenario() != null);

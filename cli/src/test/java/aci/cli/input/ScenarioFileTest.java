@@ -42,7 +42,7 @@ class ScenarioFileTest {
     private final List<String> faults = new ArrayList<>();
 
     private List<Input> read(String name, String text) {
-        return ScenarioFile.read(name, text.getBytes(UTF_8), faults::add);
+        return ScenarioFile.read(name, text.getBytes(UTF_8), faults::add, note -> {});
     }
 
     static Stream<Arguments> spellings() {
@@ -73,7 +73,7 @@ class ScenarioFileTest {
     @ParameterizedTest(name = "{index} {0}")
     @MethodSource("spellings")
     void everyFormatGivesTheSameScenario(String name, byte[] bytes, int count) {
-        assertThat(ScenarioFile.read(name, bytes, faults::add))
+        assertThat(ScenarioFile.read(name, bytes, faults::add, note -> {}))
                 .hasSize(count)
                 .allSatisfy(input -> assertThat(input.read().scenario()).isEqualTo(EXPECTED));
         assertThat(faults).isEmpty();

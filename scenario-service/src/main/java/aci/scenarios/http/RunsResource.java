@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import aci.model.json.Json;
 import aci.model.message.Progress;
+import aci.model.result.GeoJson;
 import aci.model.result.Result;
 import aci.model.result.SiteLayout;
 import aci.model.scenario.AnyScenario;
@@ -32,6 +33,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -125,8 +127,8 @@ public class RunsResource {
     }
 
     private Response reply(RunEntry entry, String format) {
-        if (!List.of("json", "csv", "csv-acir").contains(format)) {
-            return Replies.error(400, "format", "must be json, csv or csv-acir, got " + Text.quote(format));
+        if (!List.of("json", "csv", "csv-acir", "geojson").contains(format)) {
+            return Replies.error(400, "format", "must be json, csv, csv-acir or geojson, got " + Text.quote(format));
         }
         if (entry.place() == null) {
             return pending(entry);
@@ -137,8 +139,15 @@ public class RunsResource {
         }
         Result result = Json.read(json, Result.class);
         boolean byAcir = format.equals("csv-acir");
-        if (byAcir && result.scenario() != null) {
-            return Replies.error(400, "format", "csv-acir is for two networks, but this run is a single cell; use csv");
+        if (!format.equals("csv") && result.scenario() != null) {
+            return Replies.error(
+                    400, "format", format + " is for two networks, but this run is a single cell; use csv");
+        }
+        if (format.equals("geojson")) {
+            String features = GeoJson.features(result)
+                    .map(Json::writeText)
+                    .collect(Collectors.joining(",\n", GeoJson.START, GeoJson.END));
+            return Response.ok(features.getBytes(UTF_8), "application/geo+json").build();
         }
         ResultCsv csv = byAcir
                 ? ResultCsv.byAcir()

@@ -23,6 +23,7 @@ public final class WebAssets {
             "cell-view.js",
             "network-plots.js",
             "sector-plot.js",
+            "harm-map.js",
             "network-view.js",
             "result-view.js",
             "study-view.js",

@@ -220,6 +220,48 @@ class WorkbenchIT {
     }
 
     @Test
+    void uploadedFilesGiveAMapThatKeepsTheirNamesText() throws IOException {
+        Path town = Path.of("../examples/town");
+        field("Kind of study").selectOption("twoNetworks");
+        assertThat(field("Name")).hasValue("networks");
+        Locator sites = field("Import sites (CSV, .xlsx, GeoJSON or KML)");
+        Locator options = field("Options for that file");
+        sites.first()
+                .setInputFiles(Files.writeString(folder.resolve("ours.csv"), "X;Y\n403000;391500\n403600;391900\n"));
+        assertThat(options.first()).hasAccessibleDescription(Pattern.compile("projected.*--crs"));
+        options.first().fill("--crs EPSG:27700");
+        options.first().blur();
+        assertThat(page.locator(".notes")).containsText("6 cells on 2 masts");
+        sites.last()
+                .setInputFiles(Files.writeString(
+                        folder.resolve("theirs.csv"), "name,lat,lon\n" + HOSTILE + ",53.421,-1.945\n"));
+        assertThat(field("Cells, as JSON").last()).hasValue(Pattern.compile("onerror"));
+        field("Import antennas (MSI Planet)").setInputFiles(town.resolve("antennas/panel-65-t6.msi"));
+        assertThat(field("Own antennas, as JSON")).hasValue(Pattern.compile("\"gainDbi\":15.5"));
+        field("Import an area (GeoJSON or KML)").setInputFiles(town.resolve("district.geojson"));
+        assertThat(field("Area")).hasValue("polygon");
+        field("A map of the harm").selectOption("map");
+        field("Step (m)").fill("150");
+        field("Samples").fill("20000");
+        button("Run").click();
+
+        Locator map = page.locator("svg.harm");
+        assertThat(map.locator("path.victim")).hasCount(6);
+        assertThat(page.locator(".mast-name")).hasText(HOSTILE);
+        assertThat(page.locator("img")).hasCount(0);
+        Locator readout = page.locator(".harm-view .readout");
+        map.hover();
+        assertThat(readout).containsText(Pattern.compile("loss [\\d.]+ %, mean ACI -[\\d.]+ dBm"));
+        String pointed = readout.textContent();
+        map.press("ArrowUp");
+        assertThat(readout).not().hasText(pointed);
+        field("Mean ACI").check();
+        assertThat(page.locator(".heats")).containsText("dBm");
+        screenshot("map", true);
+        assertThat(download(page.getByText("Map as GeoJSON"))).contains("\"kind\":\"map\"", "\"rank\":1");
+    }
+
+    @Test
     void errorsStandBesideTheirFieldsAndTheKeyboardIsEnough() {
         page.keyboard().press("Tab");
         page.keyboard().press("Tab");

@@ -20,6 +20,7 @@ class ArchitectureTest {
             .importPackages("aci");
     private static final String[] PLAIN = {
         "aci.model..",
+        "aci.files..",
         "aci.pdf.engine..",
         "aci.pdf.geometry..",
         "aci.pdf.curve..",
@@ -46,19 +47,24 @@ class ArchitectureTest {
                 .definedBy("aci.model..")
                 .layer("transport")
                 .definedBy("aci.transport..")
+                .layer("files")
+                .definedBy("aci.files..")
                 .layer("cli")
                 .definedBy("aci.cli..")
                 .whereLayer("model")
                 .mayNotAccessAnyLayer()
+                .whereLayer("files")
+                .mayOnlyAccessLayers("model")
+                
                 .whereLayer("transport")
                 .mayOnlyAccessLayers("model");
         for (String service : List.of("scenarios", "pdf", "mc", "aggregator")) {
             modules = modules.layer(service)
                     .definedBy("aci." + service + "..")
                     .whereLayer(service)
-                    .mayOnlyAccessLayers("model", "transport");
+                    .mayOnlyAccessLayers("model", "transport", "files");
         }
-        modules.check(CODE);
+        modules.whereLayer("files").mayOnlyBeAccessedByLayers("scenarios", "cli").check(CODE);
     }
 
     @Test

@@ -35,7 +35,8 @@ class SchemaTest {
                     .sorted()
                     .toList()
                     .stream()
-                    .flatMap(file -> ScenarioFile.read(file.toString(), fault -> Assertions.fail(fault)).stream());
+                    .flatMap(file ->
+                            ScenarioFile.read(file.toString(), fault -> Assertions.fail(fault), note -> {}).stream());
         }
     }
 

@@ -30,7 +30,7 @@ class PaperTableTest {
     void sigma9ReproducesThePapersSimulationAndSigma8DoesNot(
             int interferers, int row, double meanDbm, double varianceDb2) throws IOException {
         Map<String, GuardBand.Analytic> figures = new HashMap<>();
-        for (Input input : ScenarioFile.read("../examples/paper-table.yaml", fault -> {})) {
+        for (Input input : ScenarioFile.read("../examples/paper-table.yaml", fault -> {}, note -> {})) {
             ObjectNode scenario = Json.read(input.json(), ObjectNode.class);
             scenario.putObject("monteCarlo").put("samples", 1000);
             figures.put(

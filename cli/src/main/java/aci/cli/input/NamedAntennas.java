@@ -1,0 +1,75 @@
+package aci.cli.input;
+
+import aci.files.antennas.AntennaImport;
+import aci.model.antenna.AntennaSpec;
+import aci.model.json.Json;
+import aci.model.json.UnreadableException;
+import aci.model.text.Text;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** A scenario's antennas while its files are read. Of a folder, only those that a cell names go into the scenario. */
+final class NamedAntennas {
+    private final ObjectNode scenario;
+    private final Consumer<String> notes;
+    private final List<AntennaFiles.Found> onOffer = new ArrayList<>();
+    private final Map<String, Double> tiltsDeg = new HashMap<>();
+
+    NamedAntennas(ObjectNode scenario, Consumer<String> notes) {
+        this.scenario = scenario;
+        this.notes = notes;
+    }
+
+    void offer(List<AntennaFiles.Found> antennas) {
+        onOffer.addAll(antennas);
+    }
+
+    void put(String name, AntennaImport antenna) {
+        JsonNode spec = Json.MAPPER.valueToTree(antenna.spec());
+        if (!scenario.hasNonNull("antennas")) {
+            scenario.putObject("antennas");
+        }
+        if (!(scenario.get("antennas") instanceof ObjectNode antennas)) {
+            throw new UnreadableException("antennas must be an object, to take the file's antenna");
+        }
+        JsonNode earlier = antennas.replace(name, spec);
+        if (earlier == null || earlier.has("file")) {
+            antenna.notes().forEach(note -> notes.accept("antenna " + Text.quote(name) + ": " + note));
+        } else if (!earlier.equals(spec)) {
+            throw new UnreadableException(
+                    "another antenna is called " + Text.quote(name) + " too; give each a name under antennas");
+        }
+    }
+
+    /** Brings in the antenna that a cell names, if a folder has it. */
+    void use(String name) {
+        if (scenario.path("antennas").has(name)) {
+            return;
+        }
+        List<AntennaFiles.Found> found =
+                onOffer.stream().filter(each -> each.answersTo(name)).toList();
+        if (found.size() > 1) {
+            throw new UnreadableException("the antenna " + Text.quote(name) + " could be any of "
+                    + found.stream().limit(5).map(AntennaFiles.Found::file).collect(Collectors.joining(", "))
+                    + "; call it by its file's name");
+        }
+        found.forEach(each -> put(name, each.antenna()));
+    }
+
+    double patternTiltDeg(String name) {
+        use(name);
+        return tiltsDeg.computeIfAbsent(name, unseen -> {
+            JsonNode cut = scenario.path("antennas").path(name).path("verticalDb");
+            List<Double> verticalDb = cut.valueStream().map(JsonNode::asDouble).toList();
+            return verticalDb.isEmpty()
+                    ? 0
+                    : new AntennaSpec(0, null, null, null, null, null, List.of(0.0), verticalDb).patternTiltDeg();
+        });
+    }
+}

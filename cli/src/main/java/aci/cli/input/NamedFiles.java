@@ -1,0 +1,209 @@
+package aci.cli.input;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import aci.files.Notes;
+import aci.files.antennas.AntennaImport;
+import aci.files.geo.AreaImport;
+import aci.files.sites.SiteImport;
+import aci.files.sites.SiteOptions;
+import aci.model.json.Json;
+import aci.model.json.UnreadableException;
+import aci.model.masks.FoundMask;
+import aci.model.masks.MaskFile;
+import aci.model.masks.MaskUnits;
+import aci.model.text.Text;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.File;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Replaces each {@code {"file": ...}} in a scenario with what the file holds, since the services never open a path. */
+final class NamedFiles {
+    private final ObjectNode scenario;
+    private final @Nullable File folder;
+    private final Consumer<String> notes;
+    private final NamedAntennas antennas;
+    private final Map<String, String> origins = new LinkedHashMap<>();
+
+    private NamedFiles(ObjectNode scenario, String scenarioFile, Consumer<String> notes) {
+        this.scenario = scenario;
+        this.notes = notes;
+        folder = new File(scenarioFile).getParentFile();
+        antennas = new NamedAntennas(scenario, notes);
+    }
+
+    /** A scenario that names no file, or is not sound JSON, stays as it is, for the pipeline to judge. */
+    static ScenarioFile.Piece read(ScenarioFile.Piece piece, String scenarioFile, Consumer<String> notes) {
+        if (!new String(piece.json(), ISO_8859_1).contains("\"file\"")) {
+            return piece;
+        }
+        JsonNode tree;
+        try {
+            tree = Json.MAPPER
+                    .reader(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                    .with(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+                    .readTree(piece.json());
+        } catch (IOException e) {
+            return piece;
+        }
+        if (!(tree instanceof ObjectNode scenario)) {
+            return piece;
+        }
+        NamedFiles files = new NamedFiles(scenario, scenarioFile, notes);
+        files.readAll();
+        return new ScenarioFile.Piece(Json.write(scenario), piece.number(), files.origins);
+    }
+
+    private void readAll() {
+        if (isReference(scenario.path("antennas"))) {
+            JsonNode reference = scenario.remove("antennas");
+            antennas.offer(at("antennas", () -> antennasIn(reference)));
+        }
+        for (Map.Entry<String, JsonNode> entry :
+                List.copyOf(scenario.path("antennas").properties())) {
+            if (isReference(entry.getValue())) {
+                antennas.put(entry.getKey(), at("antennas." + entry.getKey(), () -> antennaIn(entry.getValue())));
+            }
+        }
+        for (String name : List.of("victim", "interferer")) {
+            String path = "networks." + name;
+            JsonNode network = scenario.path("networks").path(name);
+            antenna(network, path);
+            replace(network, path, "cells", (reference, file) -> cells(reference, file, network, path));
+            JsonNode cells = network.path("cells");
+            for (int i = 0; i < cells.size(); i++) {
+                antenna(cells.path(i), path + ".cells[" + i + "]");
+            }
+        }
+        replace(scenario.path("handsets"), "handsets", "area", this::area);
+        for (String side : List.of("emission", "selectivity")) {
+            replace(scenario.path("spectrum"), "spectrum", side, (reference, file) -> mask(reference, file, side));
+        }
+    }
+
+    private void antenna(JsonNode owner, String path) {
+        JsonNode given = owner.path("antenna");
+        if (isReference(given)) {
+            ((ObjectNode) owner).set("antenna", at(path + ".antenna", () -> {
+                AntennaImport antenna = antennaIn(given);
+                antennas.put(antenna.name(), antenna);
+                return TextNode.valueOf(antenna.name());
+            }));
+        } else if (given.isTextual()) {
+            antennas.use(given.asText());
+        }
+    }
+
+    private AntennaImport antennaIn(JsonNode reference) {
+        List<AntennaFiles.Found> found = antennasIn(reference);
+        if (found.size() > 1) {
+            throw new UnreadableException(
+                    "names a folder of " + found.size() + " antennas; a folder can stand for all of antennas");
+        }
+        return found.get(0).antenna();
+    }
+
+    private List<AntennaFiles.Found> antennasIn(JsonNode reference) {
+        return AntennaFiles.read(
+                List.of(located(reference)), new FileOptions(reference, "gainDbi").number("gainDbi"), notes);
+    }
+
+    private JsonNode cells(JsonNode reference, String file, JsonNode network, String path) {
+        FileOptions given = new FileOptions(
+                reference, "where", "near", "withinM", "column", "crs", "gainDbi", "sheet", "skipBadRows");
+        SiteOptions options = new SiteOptions(
+                given.pairs("where"),
+                given.pairs("column"),
+                given.place("near"),
+                given.number("withinM"),
+                given.text("crs"),
+                given.text("sheet"),
+                given.number("gainDbi"),
+                given.flag("skipBadRows"));
+        String usual = network.path("antenna").asText();
+        SiteImport sites = InputFile.stream(
+                file,
+                source ->
+                        SiteImport.of(source, options, name -> antennas.patternTiltDeg(name.isEmpty() ? usual : name)));
+        sites.notes().forEach(note -> notes.accept(path + ".cells: " + note));
+        for (int i = 0; i < sites.places().size(); i++) {
+            origins.put(path + ".cells[" + i + "]", file + ", " + sites.places().get(i));
+        }
+        return sites.cells();
+    }
+
+    private JsonNode area(JsonNode reference, String file) {
+        FileOptions given = new FileOptions(reference, "polygon", "crs");
+        Notes ofArea = new Notes();
+        JsonNode area = InputFile.stream(
+                file, source -> new AreaImport(given.text("polygon"), given.text("crs")).read(source, ofArea));
+        ofArea.all().forEach(note -> notes.accept("handsets.area: " + note));
+        return area;
+    }
+
+    private JsonNode mask(JsonNode reference, String file, String side) {
+        FileOptions given = new FileOptions(reference, "mask", "transmitDbm", "referenceKhz", "cochannelLevel");
+        MaskUnits units = new MaskUnits(
+                given.number("transmitDbm"), given.number("referenceKhz"), given.number("cochannelLevel"));
+        List<FoundMask> masks = MaskFile.read(InputFile.read(file, MaskFile.MAX_BYTES), InputFile.stem(file));
+        String wanted = given.text("mask");
+        if (wanted == null && masks.size() > 1) {
+            throw new UnreadableException("the file has " + masks.size()
+                    + " masks; pick one with mask and its number or" + " name, which aci masks import lists");
+        }
+        JsonNode block = units.block(wanted == null ? masks.get(0) : FoundMask.pick(masks, wanted))
+                .path("spectrum");
+        if (!block.has(side)) {
+            throw new UnreadableException(
+                    side.equals("emission")
+                            ? "this is read as a blocking mask; if it is an emission mask, give referenceKhz"
+                            : "this is an emission mask, and selectivity needs a blocking mask");
+        }
+        if (side.equals("selectivity") && units.cochannelLevel() == null) {
+            notes.accept("spectrum.selectivity: " + FoundMask.READ_AS_ATTENUATION);
+        }
+        return block.get(side);
+    }
+
+    private void replace(
+            JsonNode parent, String parentPath, String name, BiFunction<JsonNode, String, JsonNode> reading) {
+        JsonNode reference = parent.path(name);
+        if (isReference(reference)) {
+            String file = located(reference);
+            ((ObjectNode) parent)
+                    .set(name, at(parentPath + "." + name + ": " + file, () -> reading.apply(reference, file)));
+            origins.put(parentPath + "." + name, file);
+        }
+    }
+
+    private String located(JsonNode reference) {
+        File file = new File(reference.get("file").asText());
+        // "-" is a file's name here, and not standard input.
+        return file.isAbsolute() || (folder == null && !file.getPath().equals("-"))
+                ? file.getPath()
+                : new File(folder == null ? new File(".") : folder, file.getPath()).getPath();
+    }
+
+    private static boolean isReference(JsonNode node) {
+        return node.path("file").isTextual();
+    }
+
+    private static <T> T at(String place, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (UnreadableException e) {
+            throw new UnreadableException(Text.shorten(place, 300) + ": " + e.reason());
+        }
+    }
+}
