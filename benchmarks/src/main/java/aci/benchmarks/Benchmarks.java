@@ -25,15 +25,16 @@ import java.util.logging.Logger;
 public final class Benchmarks {
     private static final List<String> SINGLE_CELL = List.of("engines", "command", "pipeline", "processes");
     private static final String NETWORKS = "networks";
+    private static final String TOWNS = "towns";
 
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws Exception {
         Logger.getLogger("").setLevel(Level.OFF);
         for (String part : arguments) {
-            if (!SINGLE_CELL.contains(part) && !part.equals(NETWORKS)) {
-                throw new IllegalArgumentException(
-                        "no part " + part + "; there are " + String.join(", ", SINGLE_CELL) + " and " + NETWORKS);
+            if (!SINGLE_CELL.contains(part) && !part.equals(NETWORKS) && !part.equals(TOWNS)) {
+                throw new IllegalArgumentException("no part " + part + "; there are " + String.join(", ", SINGLE_CELL)
+                        + ", " + NETWORKS + " and " + TOWNS);
             }
         }
         Predicate<String> wanted =
@@ -47,6 +48,9 @@ public final class Benchmarks {
         }
         if (wanted.test(NETWORKS)) {
             new NetworkReport(folder).print();
+        }
+        if (wanted.test(TOWNS)) {
+            new TownReport(folder).print();
         }
     }
 

@@ -167,6 +167,9 @@ final class RunCommand implements Callable<Integer> {
                     writers,
                     () -> true);
         } else {
+            if (scenarios(inputs).stream().anyMatch(NetworkScenario.class::isInstance)) {
+                LocalPipeline.warmUpForNetworks();
+            }
             try (LocalPipeline pipeline = LocalPipeline.start(DataFolder.open(null), Ports.free(), null, topicPrefix)) {
                 submit(
                         ClientConfig.of(pipeline.bootstrapServer(), null, Map.of()),

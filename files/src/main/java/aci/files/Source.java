@@ -14,6 +14,8 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Source(Opener opener, @Nullable Path path) {
     private static final int HEAD_BYTES = 4096;
+
+    private static final Pattern XML_ENCODING =
+            Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"'](?!(?i)utf)([A-Za-z][\\w-]*)");
 
     public interface Opener {
         InputStream open() throws IOException;
@@ -47,13 +52,21 @@ public record Source(Opener opener, @Nullable Path path) {
         return new BufferedInputStream(opener.open());
     }
 
-    /** In the encoding that the whole file shows, without its byte-order mark. */
-    public Reader text() throws IOException {
-        Charset charset;
+    /** That which the whole file shows; or, for XML that is not Unicode, that which it declares. */
+    public Charset charset() throws IOException {
         try (InputStream in = open()) {
-            charset = Encodings.ofSpreadsheet(in);
+            Charset shown = Encodings.ofSpreadsheet(in);
+            Matcher declared = XML_ENCODING.matcher(new String(head(), ISO_8859_1));
+            boolean unicode = shown.name().startsWith("UTF");
+            return !unicode && declared.lookingAt() && Charset.isSupported(declared.group(1))
+                    ? Charset.forName(declared.group(1))
+                    : shown;
         }
-        BufferedReader reader = new BufferedReader(new InputStreamReader(open(), charset));
+    }
+
+    /** Without its byte-order mark. */
+    public Reader text() throws IOException {
+        BufferedReader reader = new BufferedReader(new InputStreamReader(open(), charset()));
         do {
             reader.mark(1);
         } while (reader.read() == '\uFEFF');

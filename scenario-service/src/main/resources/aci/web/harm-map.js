@@ -2,7 +2,7 @@
 import { INK } from "./chart.js";
 import { figure, html, short, svg, tableCard } from "./dom.js";
 import { scaleBar } from "./layout-plot.js";
-import { markKey, mastMark, networkKeys, northArrow, usualSpacingM } from "./sector-plot.js";
+import { markKey, mastMark, networkKeys, northArrow} from "./sector-plot.js";
 
 /** From light to dark, so that their order shows under any colour blindness, and in grey. */
 const HEATS = ["#fdf6d8", "#fed99b", "#fca572", "#ec6a69", "#b23a7c", "#6a1f81", "#26124f"];
@@ -23,7 +23,7 @@ function valueAtShare(values, share) {
 function layersOf(map) {
   const losses = map.throughputLoss.map((loss) => (loss === null ? null : 100 * loss));
   const percents = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50];
-  const used = percents.filter((percent) => percent < valueAtShare(losses, 0.999)).length;
+  const used = percents.filter((percent) => percent < valueAtShare(losses, 0.99)).length;
   const end = Math.max(HEATS.length - 1, used);
   const [lowDbm, highDbm] = [0.02, 0.98].map((share) => valueAtShare(map.meanAciDbm, share));
   const stepDb = [1, 2, 3, 5, 10].find((step) => step * HEATS.length >= highDbm - lowDbm) ?? 20;
@@ -126,13 +126,13 @@ function heatFigure(map, masts, area) {
   /** @param {Place} place */
   const inView = (place) => onMap(place).every((px, axis) => px > -16 && px < [width, height][axis] + 16);
   const shown = masts.filter(inView);
-  const sizePx = Math.max(6, Math.min(16, 0.45 * usualSpacingM(shown) * pxPerM));
+  const sizePx = Math.max(5, Math.min(15, (0.2 * HEAT_PX) / Math.sqrt(shown.length)));
   const image = svg("image", { width, height, preserveAspectRatio: "none", class: "heat" });
   const ranks = map.worstMasts.flatMap((mast, i) => {
     const [x, y] = onMap(mast);
     const badge = [svg("circle", { r: 8 }), svg("text", { y: 3.6, "text-anchor": "middle" }, String(i + 1))];
     return inView(mast)
-      ? [svg("g", { class: "rank", transform: `translate(${x + 0.6 * sizePx + 6} ${y - 0.6 * sizePx - 6})` }, ...badge)]
+      ? [svg("g", { class: "rank", transform: `translate(${x + 0.7 * sizePx + 9} ${y - 0.7 * sizePx - 9})` }, ...badge)]
       : [];
   });
   const sidePx = MARGIN_PX + Math.max(0, (HEAT_PX - width) / 2);

@@ -33,7 +33,7 @@ function apartM(a, b) {
  * The distance to the next mast that three quarters of the masts have or exceed.
  * @type {(masts: Mast[]) => number}
  */
-export function usualSpacingM(masts) {
+function usualSpacingM(masts) {
   const nearest = masts.map((mast) =>
     masts.reduce((least, other) => (other === mast ? least : Math.min(least, apartM(mast, other))), Infinity),
   );

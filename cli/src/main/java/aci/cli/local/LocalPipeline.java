@@ -2,6 +2,9 @@ package aci.cli.local;
 
 import aci.aggregator.service.Aggregator;
 import aci.cli.exit.Refusal;
+import aci.mc.engine.MonteCarloEngine;
+import aci.mc.lanes.Lanes;
+import aci.pdf.rows.WarmUp;
 import aci.scenarios.lookup.RunLookup;
 import aci.transport.TopicSetup;
 import aci.transport.TransportReadiness;
@@ -51,6 +54,18 @@ public final class LocalPipeline implements AutoCloseable {
     private LocalPipeline(DataFolder data, int kafkaPort) {
         this.data = data;
         this.kafkaPort = kafkaPort;
+    }
+
+    /** Has the engines' loops for two networks compiled while the broker starts. The workers would do so only later. */
+    public static void warmUpForNetworks() {
+        Thread thread = new Thread(
+                () -> {
+                    WarmUp.run();
+                    new MonteCarloEngine(Lanes.best()).warmUpNetworks();
+                },
+                "warm-up");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /** @param httpPort null for a pipeline that serves one command, with no HTTP and no log but errors */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a latitude or a longitude: decimal, or with minutes and seconds, and with a sign or a hemisphere. */
 public final class Degrees {
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d{1,9}(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d)?");
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d{1,9}(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final String PART = "(\\d{1,3}(?:\\.\\d+)?)";
     /** Once the marks are spaces. The hemisphere may lead, stand for the degree sign, or follow. */
     private static final Pattern PARTS = Pattern.compile(

@@ -124,7 +124,7 @@ final class PositionColumns {
             return null;
         }
         if (!projection.inDegrees()) {
-            return PositionColumns.<@Nullable Double>in(column, () -> values.read(row, column));
+            return in(column, () -> metres(row, column));
         }
         StringBuilder text = new StringBuilder(row.cell(column.index()));
         for (int i = 1; i < parts.length; i++) {
@@ -139,6 +139,16 @@ final class PositionColumns {
             text.append(latitude ? " S" : " W");
         }
         return in(column, () -> Degrees.read(text.toString(), latitude));
+    }
+
+    private double metres(Table.Row row, Column column) {
+        double metres = requireNonNull(values.read(row, column));
+        String cell = row.cell(column.index());
+        // A grid's origin is far from any mast, so this is more likely thousands than a place beside it.
+        if (!local() && Math.abs(metres) < 1000 && cell.matches("[+-]?[1-9]\\d{0,2}[.,]\\d{3}")) {
+            throw new UnreadableException(Text.quote(cell) + " is ambiguous: write it without a thousands separator");
+        }
+        return metres;
     }
 
     private static Feature.Xy point(String cell) {

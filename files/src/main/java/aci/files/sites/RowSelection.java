@@ -59,6 +59,10 @@ final class RowSelection {
     }
 
     void offer(Table.Row row) {
+        if (row.cell(0).matches("(?i)(grand |sub)?total:?|summe?:?")) {
+            notes.add(row.place(), "is a total, and is left out");
+            return;
+        }
         boolean comment = row.cell(0).matches("(?s)(#(?![A-Z/0]+[!?]?$)|//).*");
         try {
             if (row.fault() != null) {

@@ -87,6 +87,9 @@ record SiteReader(Columns columns, CellValues values, ToDoubleFunction<String> p
         if (cell.isBlank() || (role != Role.NAME && CellValues.isEmpty(cell))) {
             return null;
         }
+        if (cell.indexOf('\uFFFD') >= 0) {
+            notes.add(row.place(), role.label + " has a character that cannot be read");
+        }
         int most = requireNonNull(CELL.at("name").most()).intValue();
         if (Text.length(cell) > most) {
             notes.add(row.place(), role.label + " is cut to " + most + " characters");

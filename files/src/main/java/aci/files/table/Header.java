@@ -60,9 +60,15 @@ record Header(List<String> titles, int lastRow, long known) {
                 && row.filled().stream().noneMatch(cell -> cell.matches("(?s).*\\d.*") && !cell.contains("84"));
     }
 
+    private static boolean hasAlready(String title, String unit) {
+        return title.matches("(?is).*[^a-z]" + Pattern.quote(unit.replaceAll("[()\\[\\]]", "")) + "[)\\]]?");
+    }
+
     private static List<String> withUnits(Sheet.Row titles, Sheet.Row units) {
         return IntStream.range(0, titles.cells().size())
-                .mapToObj(i -> units.cell(i).matches("-?") ? titles.cell(i) : titles.cell(i) + " " + units.cell(i))
+                .mapToObj(i -> units.cell(i).matches("-?") || hasAlready(titles.cell(i), units.cell(i))
+                        ? titles.cell(i)
+                        : titles.cell(i) + " " + units.cell(i))
                 .toList();
     }
 }

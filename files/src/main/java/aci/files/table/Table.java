@@ -53,6 +53,10 @@ public interface Table {
         if (sheet != null && format != Source.Format.WORKBOOK) {
             throw new UnreadableException("--sheet is for workbooks, and this file is none");
         }
+        if (format != Source.Format.WORKBOOK && file.charset().name().equals("windows-1252")) {
+            notes.add(
+                    "The file is not Unicode, and is read as Windows-1252. If its names come out wrong, save it as UTF-8.");
+        }
         return switch (format) {
             case WORKBOOK -> WorkbookTable.of(file, known, sheet, notes);
             case JSON, XML -> FeatureTable.of(file, notes);

@@ -89,6 +89,23 @@ class SiteRowsTest {
     }
 
     @Test
+    void spreadsheetsHabitsChangeNoValueOrAreNamed() {
+        assertThat(
+                        read("name,lat,lon,azimuth,Height (m)\n,-,-,-,m\nMühle,5.2207E+01,0.121,90,17.5\nTotal,52.207,0.121,0,1\n")
+                                .cells())
+                .hasToString(CELLS);
+        assertThatThrownBy(() -> read("X;Y\n102,980;6,847,973\n", "crs EPSG:2154"))
+                .hasMessageContaining("ambiguous");
+        assertThat(notes(read(Source.of(CSV.getBytes(Charset.forName("windows-1252"))))))
+                .contains("Windows-1252");
+        String declared = "<?xml version=\"1.0\" encoding=\"windows-1251\"?>" + KML.replace("Mühle", "Мельница");
+        assertThat(read(Source.of(declared.getBytes(Charset.forName("windows-1251"))))
+                        .cells()
+                        .toString())
+                .contains("Мельница");
+    }
+
+    @Test
     void workbookWithSeveralListsAsksWhich() throws IOException {
         byte[] book = workbook("800", "1800");
         assertThatThrownBy(() -> read(Source.of(book))).hasMessageContainingAll("--sheet", "\"1800\"");

@@ -55,7 +55,6 @@ class ArchitectureTest {
                 .mayNotAccessAnyLayer()
                 .whereLayer("files")
                 .mayOnlyAccessLayers("model")
-                
                 .whereLayer("transport")
                 .mayOnlyAccessLayers("model");
         for (String service : List.of("scenarios", "pdf", "mc", "aggregator")) {
@@ -64,7 +63,9 @@ class ArchitectureTest {
                     .whereLayer(service)
                     .mayOnlyAccessLayers("model", "transport", "files");
         }
-        modules.whereLayer("files").mayOnlyBeAccessedByLayers("scenarios", "cli").check(CODE);
+        modules.whereLayer("files")
+                .mayOnlyBeAccessedByLayers("scenarios", "cli")
+                .check(CODE);
     }
 
     @Test

@@ -40,7 +40,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class MapIT {
-    private static final int SAMPLES = 500_000;
+    private static final int SHARD_SAMPLES = 400_000;
     private static final double PROMISED = 0.003;
     private static final double PROMISED_DB = 0.05;
 
@@ -129,8 +129,19 @@ class MapIT {
                 .satisfies(error -> assertThat(error.describe()).contains("map.stepM", "at least 7.82"));
     }
 
-    /** The simulation puts all its handsets at the point. Its own error is allowed for by 4.5 standard errors. */
+    /** A point that seems off is simulated again, with so many samples that their scatter hardly counts. */
     private static double[] errorsAtOnePoint(long seed) {
+        double[] errors = errorsAtOnePoint(seed, 2);
+        if (errors[0] > PROMISED / 2 || errors[1] > PROMISED_DB / 2) {
+            errors = errorsAtOnePoint(seed, 40);
+        }
+        assertThat(errors[0]).as("loss of %s", seed).isLessThan(PROMISED);
+        assertThat(errors[1]).as("mean ACI of %s", seed).isLessThan(PROMISED_DB);
+        return errors;
+    }
+
+    /** Of the loss and of mean ACI. The simulation puts all its handsets at the point. */
+    private static double[] errorsAtOnePoint(long seed, int shards) {
         ObjectNode scenario = RandomNetworks.number(seed);
         scenario.putObject("map").put("guardBandMhz", 0);
         Partial.NetworkOpened run = NetworksInMemory.opened(scenario);
@@ -168,32 +179,23 @@ class MapIT {
                 .putPOJO("area", new Handsets.Area(place.eastM(), place.northM(), null, null, 1e-3, null));
         Environment atPoint = Json.read(Json.write(weaker), Environment.class);
         AcirLadder ladder = new AcirLadder(List.of(rungDb, 50.0, 60.0, 70.0), List.of(0));
-        NetworkTally tally = IntStream.range(0, 2)
+        NetworkTally tally = IntStream.range(0, shards)
                 .mapToObj(i -> new MonteCarloEngine(Lanes.best())
                         .run(new Job.NetworkShard(
-                                "run", "map", atPoint, ladder, tile.throughput(), seed, i, SAMPLES / 2)))
+                                "run", "map", atPoint, ladder, tile.throughput(), seed, i, SHARD_SAMPLES)))
                 .reduce(NetworkParts::add)
                 .orElseThrow()
                 .tally();
 
-        double aciErrorDb = Math.abs(
-                tally.aci().originDb() + tally.aci().sumDb().doubleValue() / SAMPLES - rungDb - part.meanAciDbm()[0]);
-        double widestDb = 20;
-        assertThat(aciErrorDb).as("mean ACI of %s", seed).isLessThan(PROMISED_DB + 4.5 * widestDb / Math.sqrt(SAMPLES));
+        double aciErrorDb = Math.abs(tally.aci().originDb()
+                + tally.aci().sumDb().doubleValue() / shards / SHARD_SAMPLES
+                - rungDb
+                - part.meanAciDbm()[0]);
         if (part.aloneBitsPerHz()[0] < 0.01 * tile.throughput().attenuation()) {
             return new double[] {0, aciErrorDb};
         }
-        double alone = tally.alone().sumBitsPerHz().doubleValue();
-        NetworkTally.Sinr lost = tally.byRung().get(0);
-        double loss = lost.sumBitsPerHz().doubleValue() / alone;
-        double standardError = Math.sqrt(Math.max(
-                        0,
-                        lost.sumOfSquares().doubleValue()
-                                - 2 * loss * lost.sumOfProducts().doubleValue()
-                                + loss * loss * tally.alone().sumOfSquares().doubleValue()))
-                / alone;
-        double error = Math.abs(part.lostBitsPerHz()[0] / part.aloneBitsPerHz()[0] - loss);
-        assertThat(error).as("loss of %s", seed).isLessThan(PROMISED + 4.5 * standardError);
-        return new double[] {error, aciErrorDb};
+        double loss = tally.byRung().get(0).sumBitsPerHz().doubleValue()
+                / tally.alone().sumBitsPerHz().doubleValue();
+        return new double[] {Math.abs(part.lostBitsPerHz()[0] / part.aloneBitsPerHz()[0] - loss), aciErrorDb};
     }
 }

@@ -21,6 +21,9 @@ import org.junit.jupiter.api.Test;
 
 /** Random valid two-network scenarios, edges included. -Daci.networkSweep=300 runs the long version. */
 class NetworkSweepIT {
+    /** Three plain scenarios, and three in which cells of both networks are often at their ceilings. */
+    private static final long[] USUAL_SEEDS = {0, 2, 4, 74, 114, 263};
+
     private record Outcome(
             String id, Agreement agreement, double engineError, double analyticMs, double longestTileMs) {
         double cdfError() {
@@ -30,8 +33,9 @@ class NetworkSweepIT {
 
     @Test
     void noScenarioFailsOrDisagrees() {
-        int count = Integer.getInteger("aci.networkSweep", 6);
-        List<Outcome> outcomes = LongStream.range(0, count)
+        Integer wanted = Integer.getInteger("aci.networkSweep");
+        int count = wanted == null ? USUAL_SEEDS.length : wanted;
+        List<Outcome> outcomes = (wanted == null ? LongStream.of(USUAL_SEEDS) : LongStream.range(0, count))
                 .parallel()
                 .mapToObj(NetworkSweepIT::run)
                 .toList();
