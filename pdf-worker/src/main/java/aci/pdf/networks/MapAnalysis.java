@@ -9,6 +9,7 @@ import aci.pdf.ray.MeanThroughput;
 import aci.pdf.ray.Ray;
 import aci.pdf.rows.Row;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Works out some of a map's points. Derived in docs/network-methods.md, "The map". */
 public final class MapAnalysis {
@@ -18,7 +19,6 @@ public final class MapAnalysis {
     private static final double UNLIKELY = 2e-3;
 
     private static final double HIGH_COMMON = 2.5;
-    private static final int COARSEST_NODES = 6;
 
     private final Workspace work = Workspace.on(Ray.of(1));
     private final Row ofOther = new Row();
@@ -61,7 +61,7 @@ public final class MapAnalysis {
 
     private void add(Masts masts, double share, Point place, int index) {
         List<Heard> heard = masts.heardAt(place);
-        Outlook outlook = new Outlook(heard, masts.shadowings(), masts.noiseDb(), RESOLUTION, MapAnalysis::forMeans);
+        Outlook outlook = new Outlook(heard, masts.shadowings(), masts.noiseDb(), RESOLUTION, UnaryOperator.identity());
         sinr.add(outlook, 1, null, 0);
         double alone = Math.max(0, means[0].take());
         double lost = Math.max(0, alone - Math.max(0, means[1].take()));
@@ -77,11 +77,6 @@ public final class MapAnalysis {
         for (int mast = 0; mast < powers.length; mast++) {
             part.harmBitsPerHz()[mast] += share * lost * powers[mast] / total;
         }
-    }
-
-    /** Where the coarsest rule would do for a CDF, a mean is nearly a polynomial in the common shadowing. */
-    private static CommonRule forMeans(CommonRule rule) {
-        return rule.scores().length > 1 && rule.scores().length <= COARSEST_NODES ? CommonRule.THREE_NODES : rule;
     }
 
     private double meanOtherDb(Outlook outlook, List<Shadowing> shadowings) {
