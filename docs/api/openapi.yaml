@@ -45,8 +45,8 @@ paths:
         - &format
           name: format
           in: query
-          description: With csv, a row for each guard band; with csv-acir, for two networks only, a row for each ACIR.
-          schema: {enum: [json, csv, csv-acir], default: json}
+          description: With csv, a row for each guard band; with csv-acir, for two networks only, a row for each ACIR; with geojson, their map and masts.
+          schema: {enum: [json, csv, csv-acir, geojson], default: json}
       responses: &result
         "200":
           description: The result, whatever its status.
@@ -55,6 +55,8 @@ paths:
               schema: {$ref: ./result.schema.json}
             text/csv:
               schema: {type: string}
+            application/geo+json:
+              schema: {type: object}
         "202": &pending
           description: The run is pending.
           content:
@@ -163,6 +165,56 @@ paths:
                     error: {type: string}
         "400": {$ref: "#/components/responses/Errors"}
         "413": {description: The file is too large.}
+  /api/sites/import:
+    post:
+      operationId: importSites
+      summary: Reads a list of sites of up to 4 MiB, as aci sites import does.
+      parameters:
+        - {name: where, in: query, description: Each COLUMN=VALUE., schema: {type: array, items: {type: string}}}
+        - {name: column, in: query, description: Each FIELD=TITLE., schema: {type: array, items: {type: string}}}
+        - {name: near, in: query, description: "LAT,LON.", schema: {type: string}}
+        - {name: withinM, in: query, schema: {type: number}}
+        - &crs {name: crs, in: query, description: "EPSG:N, or local.", schema: {type: string}}
+        - &gainDbi {name: gainDbi, in: query, schema: {type: number}}
+        - {name: sheet, in: query, schema: {type: string}}
+        - {name: skipBadRows, in: query, schema: {type: boolean}}
+      requestBody: &file
+        required: true
+        content:
+          application/octet-stream: {}
+      responses: &imported
+        "200":
+          description: One of cells, antennas and area, as a scenario takes it, and notes on how the file was read.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [notes]
+                properties:
+                  cells: {type: array, items: {type: object}}
+                  antennas: {type: object}
+                  area: {type: object}
+                  notes: {type: array, items: {type: string}}
+        "400": {$ref: "#/components/responses/Errors"}
+        "413": {description: The file is too large.}
+  /api/antennas/import:
+    post:
+      operationId: importAntenna
+      summary: Reads an MSI Planet file.
+      parameters:
+        - {name: name, in: query, description: For an antenna that has none., schema: {type: string}}
+        - *gainDbi
+      requestBody: *file
+      responses: *imported
+  /api/areas/import:
+    post:
+      operationId: importArea
+      summary: Reads a polygon from a GeoJSON or KML file.
+      parameters:
+        - {name: polygon, in: query, description: "Which one, by number or name.", schema: {type: string}}
+        - *crs
+      requestBody: *file
+      responses: *imported
 components:
   securitySchemes:
     bearer: {type: http, scheme: bearer}

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
@@ -22,6 +23,7 @@ import java.util.stream.IntStream;
 
 /** Drives the packaged pipeline through Kafka, as a user's program would. */
 record LoadDriver(Path folder, double numpyNsPerSample) {
+    private static final int LONGEST_RUN_MINUTES = 20;
     private static final long BILLION = 1_000_000_000L;
 
     void command() {
@@ -127,7 +129,9 @@ record LoadDriver(Path folder, double numpyNsPerSample) {
     }
 
     static double secondsFor(Caller caller, ObjectNode scenario) {
-        return seconds(() -> completed(Caller.await(caller.submit(scenario))));
+        return seconds(() -> completed(caller.submit(scenario)
+                .orTimeout(LONGEST_RUN_MINUTES, TimeUnit.MINUTES)
+                .join()));
     }
 
     /** Scenarios a second. Each has its own distance, so no two share any work. */

@@ -49,22 +49,34 @@ public final class AreaMesh {
     /** The pieces of a patch, neighbours together. */
     public List<Patch> refined(Patch patch, double allowedError) {
         List<Patch> patches = new ArrayList<>();
-        refine(patch, allowedError, patches);
+        refine(patch, masts, allowedError, patches);
         return patches;
     }
 
-    private void refine(Patch patch, double allowedError, List<Patch> patches) {
+    /** @param candidates the masts that may be nearest somewhere in the patch */
+    private void refine(Patch patch, List<Mast> candidates, double allowedError, List<Patch> patches) {
+        double reachM = patch.reachM();
+        double[] slantsM = new double[candidates.size()];
         double nearestM = Double.POSITIVE_INFINITY;
-        for (Mast mast : masts) {
-            double slantM = PathLoss.slantM(mast.place().distanceM(patch.centre()), mast.heightM(), handsetM);
-            nearestM = Math.min(nearestM, slantM * factor(mast));
+        double nearestAtMostM = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < slantsM.length; i++) {
+            Mast mast = candidates.get(i);
+            slantsM[i] = PathLoss.slantM(mast.place().distanceM(patch.centre()), mast.heightM(), handsetM);
+            nearestM = Math.min(nearestM, slantsM[i] * factor(mast));
+            nearestAtMostM = Math.min(nearestAtMostM, (slantsM[i] + reachM) * factor(mast));
         }
         double swing = SWING_DB * patch.sizeM() / (nearestM * sigmaDb);
         double share = patch.areaM2() * sharePerM2;
         if (share * Math.max(alike * swing * swing, LEAST_SWING2_PER_SHARE * share) <= allowedError) {
             patches.add(patch);
         } else {
-            patch.halves().forEach(half -> refine(half, allowedError, patches));
+            List<Mast> left = new ArrayList<>();
+            for (int i = 0; i < slantsM.length; i++) {
+                if ((slantsM[i] - reachM) * factor(candidates.get(i)) <= nearestAtMostM) {
+                    left.add(candidates.get(i));
+                }
+            }
+            patch.halves().forEach(half -> refine(half, left, allowedError, patches));
         }
     }
 

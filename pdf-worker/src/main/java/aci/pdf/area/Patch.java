@@ -68,6 +68,15 @@ public final class Patch {
         return Math.sqrt(6 * (eastByFirstM * eastByFirstM + northSpreadM() * northSpreadM()));
     }
 
+    /** No place in it is further from its centre. */
+    double reachM() {
+        double mostM = 0;
+        for (int i = 0; i < corners.length; i += 2) {
+            mostM = Math.max(mostM, centre.distanceM(new Point(corners[i], corners[i + 1])));
+        }
+        return mostM;
+    }
+
     /** Together the nodes have the patch's mean and covariance. In a whole box they are Gauss's two by two. */
     public Point node(int index) {
         return place(sign(index, 1), sign(index, 2));

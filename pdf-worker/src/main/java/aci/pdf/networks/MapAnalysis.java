@@ -18,6 +18,9 @@ public final class MapAnalysis {
     /** Ceilings that are less likely at a high common shadowing leave the mean level straight in it. */
     private static final double UNLIKELY = 2e-3;
 
+    /** From here they bend it so much that it needs the rule for ACI's CDF. */
+    private static final double LIKELY = 0.3;
+
     private static final double HIGH_COMMON = 2.5;
 
     private final Workspace work = Workspace.on(Ray.of(1));
@@ -81,10 +84,15 @@ public final class MapAnalysis {
 
     private double meanOtherDb(Outlook outlook, List<Shadowing> shadowings) {
         Crowd network = outlook.wholeOther();
-        CommonRule rule = network.atCeiling(HIGH_COMMON) > UNLIKELY
-                ? outlook.rule(CommonRule.step(
-                        shadowings.get(0).commonDb() / shadowings.get(0).ownDb(), 0.02))
-                : shadowings.size() > 1 ? CommonRule.THREE_NODES : CommonRule.NONE;
+        double atCeiling = network.atCeiling(HIGH_COMMON);
+        CommonRule rule = shadowings.size() > 1 ? CommonRule.THREE_NODES : CommonRule.NONE;
+        if (atCeiling > UNLIKELY) {
+            Shadowing narrowest = shadowings.get(0);
+            rule = outlook.rule(
+                    atCeiling > LIKELY
+                            ? outlook.aciStep(network)
+                            : CommonRule.step(narrowest.commonDb() / narrowest.ownDb(), atCeiling));
+        }
         return rule.mean(common -> work.ray().meanDb(network.transform(ofOther, common, work)));
     }
 }
