@@ -2,7 +2,7 @@
 import { INK } from "./chart.js";
 import { figure, html, short, svg, tableCard } from "./dom.js";
 import { scaleBar } from "./layout-plot.js";
-import { markKey, mastMark, networkKeys, northArrow} from "./sector-plot.js";
+import { markKey, mastMark, networkKeys, northArrow } from "./sector-plot.js";
 
 /** From light to dark, so that their order shows under any colour blindness, and in grey. */
 const HEATS = ["#fdf6d8", "#fed99b", "#fca572", "#ec6a69", "#b23a7c", "#6a1f81", "#26124f"];
