@@ -417,7 +417,7 @@ class PipelineIT {
         JsonNode api = new YAMLMapper().readTree(web.get("/spec/openapi.yaml").body());
         String runId =
                 caller.run(Scenarios.paper("'id':'described'")).get("runId").asText();
-        assertThat(api.get("paths")).hasSize(9);
+        assertThat(api.get("paths")).hasSize(12);
         api.get("paths").properties().forEach(route -> {
             String path = route.getKey().replace("{id}", "described").replace("{runId}", runId);
             assertThat(
