@@ -1,6 +1,7 @@
 package aci.aggregator.networks;
 
 import aci.aggregator.planning.Requirement;
+import aci.model.distribution.NetworkLevels;
 import aci.model.networks.NetworkCriterion;
 import aci.model.networks.NetworkScenario;
 import aci.model.scenario.Remark;
@@ -13,6 +14,8 @@ import java.util.Optional;
 final class Doubts {
     /** Under this, an error of 5e-4 bit/s/Hz is over a point of loss. */
     private static final double SCANT_BITS_PER_HZ = 0.05;
+
+    private static final double NOTABLE_LOSS = 0.003;
 
     private Doubts() {}
 
@@ -44,6 +47,24 @@ final class Doubts {
             warnings.add(tooRare("criterion.maxProbability", cdfError));
         }
         return warnings;
+    }
+
+    /** A bin does not show where in it a near-atom stands. Each of the two means may be off by half a bin for those. */
+    static Optional<Remark> aboutAtoms(NetworkLevels levels, int firstReported, BinnedThroughput binned) {
+        double aloneBitsPerHz = binned.meanBitsPerHz(levels.aloneDb());
+        double mostBitsPerHz = levels.sinrDb().stream()
+                .skip(firstReported)
+                .mapToDouble(binned::atomErrorBitsPerHz)
+                .max()
+                .orElse(0);
+        double error = (binned.atomErrorBitsPerHz(levels.aloneDb()) + mostBitsPerHz) / (2 * aloneBitsPerHz);
+        return aloneBitsPerHz < SCANT_BITS_PER_HZ || error <= NOTABLE_LOSS
+                ? Optional.empty()
+                : Optional.of(new Remark(
+                        "networks",
+                        "many handsets have nearly the same SINR, which the analysis places to 0.05 dB, so its"
+                                + " throughputLoss may be off by " + Text.fixed(error, 3)
+                                + "; the simulation's is free of that error"));
     }
 
     /** For a requirement that was looked for on the ladder. */

@@ -69,6 +69,8 @@ public final class NetworkAssembler {
 
         List<Remark> warnings = new ArrayList<>(run.warnings());
         warnings.addAll(Doubts.of(scenario, analytic, simulated, engineError));
+        Doubts.aboutAtoms(analysis.levels(), run.ladder().checked().get(0), binned)
+                .ifPresent(warnings::add);
         Requirement requirement = exposure == null ? null : exposure.requirement();
         if (requirement == null && scenario.criterion() != null) {
             requirement = Criteria.requirement(scenario.criterion(), analytic);

@@ -41,11 +41,22 @@ public record NetworkAnalysis(NetworkLevels levels, NetworkLevels rough, long un
 
     /** The largest over all their distributions. */
     public static double distance(NetworkLevels a, NetworkLevels b) {
+        return distance(a, b, 1);
+    }
+
+    /** The same with no leeway beside near-atoms. */
+    public static double strictDistance(NetworkLevels a, NetworkLevels b) {
+        return distance(a, b, 0);
+    }
+
+    private static double distance(NetworkLevels a, NetworkLevels b, int leewayBins) {
         double distance = Math.max(
-                distance(a.aloneDb(), b.aloneDb()),
-                Math.max(distance(a.aciDbm(), b.aciDbm()), distance(a.wantedDbm(), b.wantedDbm())));
+                distance(a.aloneDb(), b.aloneDb(), leewayBins),
+                Math.max(
+                        distance(a.aciDbm(), b.aciDbm(), leewayBins),
+                        distance(a.wantedDbm(), b.wantedDbm(), leewayBins)));
         for (int i = 0; i < a.sinrDb().size(); i++) {
-            distance = Math.max(distance, distance(a.sinrDb().get(i), b.sinrDb().get(i)));
+            distance = Math.max(distance, distance(a.sinrDb().get(i), b.sinrDb().get(i), leewayBins));
         }
         return distance;
     }
@@ -56,13 +67,17 @@ public record NetworkAnalysis(NetworkLevels levels, NetworkLevels rough, long un
 
     /** The largest difference between two CDFs at the bins' edges. Beside a near-atom they may be one bin apart. */
     public static double distance(LevelCounts a, LevelCounts b) {
+        return distance(a, b, 1);
+    }
+
+    private static double distance(LevelCounts a, LevelCounts b, int leewayBins) {
         if (a.total() == 0 || b.total() == 0) {
             return 0;
         }
         double distance = 0;
         for (int edge = Math.min(a.firstBin(), b.firstBin()); edge <= Math.max(a.endBin(), b.endBin()); edge++) {
             double cdf = (double) b.countBelow(edge) / b.total();
-            int slack = nearAtom(a, edge) ? 1 : 0;
+            int slack = nearAtom(a, edge) ? leewayBins : 0;
             distance = Math.max(
                     distance,
                     Math.max(

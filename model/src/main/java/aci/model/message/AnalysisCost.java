@@ -62,7 +62,8 @@ final class AnalysisCost {
                                             POSITIONS_PER_MAST * deployment.victimMastsInArea()))
                     * (1 + Math.min(CONTENDERS, nearFloor) / (shared > 0 ? 1 : 6));
             if (nearFloor > FEW || shared > 0 || (!deployment.smooth() && (closeness > 1 || nearFloor >= 1))) {
-                boolean sharp = !deployment.smooth() && (ownDb < NARROW_DB || nearFloor >= 1);
+                boolean sharp = !deployment.smooth()
+                        && (ownDb < NARROW_DB || nearFloor >= 1 || (shared > 0 && deployment.victimMastsInArea() > 0));
                 leastTiles += sharp ? 3 * TILES_IF_HARD : TILES_IF_HARD;
             }
         }

@@ -65,6 +65,11 @@ record CommonRule(double[] scores, double[] weights) {
                 Arrays.stream(kept).mapToDouble(i -> 2 * weights[i]).toArray());
     }
 
+    /** A weight, scaled up in a rule of many nodes: what each node leaves out must not add up with their number. */
+    static double significance(double weight, double heaviest) {
+        return weight / Math.min(1, 2.5 * heaviest);
+    }
+
     double heaviest() {
         double heaviest = 0;
         for (double weight : weights) {

@@ -140,7 +140,7 @@ final class Pass {
             levels.visit(
                     outlook.contenders,
                     rule.scores()[i],
-                    weight,
+                    CommonRule.significance(weight, rule.heaviest()),
                     stepDb,
                     (level, chance) -> level.addWanted(share * weight * chance));
         }

@@ -11,6 +11,9 @@ final class ServerLevels {
     /** Of one position's probability. */
     private static final double NEGLIGIBLE = 3e-5;
 
+    /** What is left out is a whole tail, so a node counts as at least this wide, however close the nodes are. */
+    private static final double LEAST_TAIL_DB = 2;
+
     interface Visitor {
         void visit(ServerLevel level, double probability);
     }
@@ -33,7 +36,7 @@ final class ServerLevels {
         return Math.max(1, Math.floor(longestDb / grainDb + 0.3)) * grainDb;
     }
 
-    /** @param weight that of the common shadowing's score, to judge what is negligible */
+    /** @param weight the common shadowing's {@link CommonRule#significance}, to judge what is negligible */
     void visit(Contenders contenders, double common, double weight, double stepDb, Visitor visitor) {
         double negligible = NEGLIGIBLE / weight;
         double highestDb = contenders.highestDb(common);
@@ -71,7 +74,7 @@ final class ServerLevels {
         for (int node = span.nodeAbove(highestDb); node < span.count(); node++) {
             contenders.evaluate(span.levelDb(node), common);
             double densityPerDb = contenders.densityPerDb;
-            if (densityPerDb * key.stepDb > negligible) {
+            if (densityPerDb * Math.max(key.stepDb, LEAST_TAIL_DB) > negligible) {
                 ServerLevel level = nodes.levels.computeIfAbsent(
                         node, index -> new ServerLevel(span.levelDb(index), span, index, ray));
                 visitor.visit(level, densityPerDb * level.weight);

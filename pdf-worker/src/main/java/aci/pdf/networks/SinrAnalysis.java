@@ -72,7 +72,7 @@ final class SinrAnalysis {
                 ? ray.stepDb()
                 : levels.stepDb(outlook.sinrStepDb(common, weight));
         boolean narrow = stepDb > ray.stepDb() && outlook.otherNarrow(stepDb, common, weight);
-        levels.visit(outlook.contenders, common, weight, stepDb, (level, share) -> {
+        levels.visit(outlook.contenders, common, CommonRule.significance(weight, heaviest), stepDb, (level, share) -> {
             Case at = new Case(outlook, common, weight, level);
             if (level.atCeiling()) {
                 shareAtCeilings += atCeilings.add(at, share, work.leastPart() * heaviest, far, probability);

@@ -18,10 +18,16 @@ public final class TileAnalysis {
     private static final double MAX_BLUR = 7e-4;
     /** Bounds a pass at some seconds. It counts operations, not time, so that every worker gives the same answer. */
     private static final double MAX_OPERATIONS = 6e9;
+    /** A tile that is far from its aim may spend up to so many times more on its last pass. */
+    private static final double MOST_OVERDRAFT = 2.5;
+
     /** A pass of over a second is only made where the difference is well over what is allowed. */
     private static final double COSTLY_OPERATIONS = 2e9;
 
     private static final double SLACK_IF_COSTLY = 1.3;
+
+    /** A pass of under a tenth of a second. */
+    private static final double CHEAP_OPERATIONS = 1.5e8;
     /** For each position, from the finer rules. */
     private static final double COST_OF_A_LEVEL = 1.3;
 
@@ -98,11 +104,15 @@ public final class TileAnalysis {
             Pass pass = pass(subject, resolution, sharpness, ladder.rungsDb());
             NetworkLevels fine = pass.levels(false);
             NetworkLevels checked = fine.at(ladder.checked());
-            double excess = NetworkAnalysis.distance(checked, rough) * weight(pass) / allowedDifference;
             double operations = finerOperations(pass, resolution);
+            // A small tile's distribution is narrow, and passes for a near-atom although the whole area's is none.
+            double distance = operations < CHEAP_OPERATIONS && !deployment.smooth()
+                    ? NetworkAnalysis.strictDistance(checked, rough)
+                    : NetworkAnalysis.distance(checked, rough);
+            double excess = distance * weight(pass) / allowedDifference;
             if (excess <= (operations > COSTLY_OPERATIONS ? SLACK_IF_COSTLY : 1)
                     || resolution.level() == MAX_LEVEL
-                    || operations > MAX_OPERATIONS) {
+                    || operations > MAX_OPERATIONS * Math.min(MOST_OVERDRAFT, Math.max(1, excess / 2))) {
                 return new NetworkAnalysis(fine, rough, unresolved);
             }
             rough = checked;

@@ -70,7 +70,7 @@ final class RayInverse {
     float[] cdf(Row transform, Row scratch) {
         int count = transform.end() - transform.first();
         scratch.open(transform.first() - reach, transform.end() + reach).add(transform.seal(), 0, 1);
-        float[][] out = new float[PHASES][count];
+        float[][] out = new float[PHASES][count + Row.BLOCK];
         scratch.filter(tapsRe, tapsIm, out, count);
         float[] cdf = new float[count * PHASES];
         for (int phase = 0; phase < PHASES; phase++) {

@@ -1,6 +1,9 @@
 package aci.pdf.rows;
 
-/** Loops over {@code n} complex values, a multiple of {@link Row#BLOCK}. An index counts from a row's array. */
+/**
+ * Loops over {@code n} complex values, a multiple of {@link Row#BLOCK}. An index counts from a row's array.
+ * Every array has room for one more block, which a wide vector may touch.
+ */
 interface Loops {
     /** The Vector API where its module is present and the processor has vectors, else plain Java. */
     Loops BEST = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && VectorLoops.accelerated()

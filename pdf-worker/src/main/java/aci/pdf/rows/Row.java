@@ -18,8 +18,8 @@ public final class Row {
 
     private static final Loops LOOPS = Loops.BEST;
 
-    float[] re = new float[2 * BLOCK];
-    float[] im = new float[2 * BLOCK];
+    float[] re = new float[3 * BLOCK];
+    float[] im = new float[3 * BLOCK];
     private int first;
     private int length;
     private float mass;
@@ -266,9 +266,9 @@ public final class Row {
     }
 
     private void reserve() {
-        if (re.length < length + 2 * BLOCK) {
-            re = Arrays.copyOf(re, length + 4 * BLOCK);
-            im = Arrays.copyOf(im, length + 4 * BLOCK);
+        if (re.length < length + 3 * BLOCK) {
+            re = Arrays.copyOf(re, length + 5 * BLOCK);
+            im = Arrays.copyOf(im, length + 5 * BLOCK);
         }
     }
 

@@ -16,8 +16,8 @@ public final class Shelf {
         length = Row.wholeBlocks(end - firstNode);
         stride = length + 2 * Row.BLOCK;
         masses = new float[rows];
-        all.re = new float[rows * stride];
-        all.im = new float[rows * stride];
+        all.re = new float[rows * stride + Row.BLOCK];
+        all.im = new float[rows * stride + Row.BLOCK];
     }
 
     /** Node k takes the values at index {@code from + k * step}; before index 0 the mass, and after the last zero. */

@@ -3,15 +3,20 @@ package aci.pdf.rows;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** {@link Loops} on the Vector API. Rows are short, so vectors of over 256 bits would gain little. */
+/**
+ * {@link Loops} on the Vector API. Rows are too short to gain much from 512 bits, but the simulation uses them. Two sizes
+ * of vector in one JVM make its compiler box them, which is five times slower.
+ */
 final class VectorLoops implements Loops {
-    private static final VectorSpecies<Float> FLOATS =
-            FloatVector.SPECIES_PREFERRED.length() >= Row.BLOCK ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
+    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED.length() > 2 * Row.BLOCK
+            ? FloatVector.SPECIES_512
+            : FloatVector.SPECIES_PREFERRED;
     private static final int WIDTH = FLOATS.length();
+    private static final float[] LANES = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
 
     /** Without fused multiply-add in hardware, the API would work it out in BigDecimal. x86 has it from AVX2. */
     static boolean accelerated() {
-        return WIDTH == Row.BLOCK || "aarch64".equals(System.getProperty("os.arch"));
+        return WIDTH >= Row.BLOCK || "aarch64".equals(System.getProperty("os.arch"));
     }
 
     @Override
@@ -23,12 +28,22 @@ final class VectorLoops implements Loops {
         FloatVector kept = FloatVector.broadcast(FLOATS, keep);
         FloatVector weights = FloatVector.broadcast(FLOATS, weight);
         for (int i = 0; i < n; i += WIDTH) {
-            FloatVector.fromArray(FLOATS, fromRe, fromAt + i)
-                    .fma(weights, FloatVector.fromArray(FLOATS, toRe, at + i).mul(kept))
-                    .intoArray(toRe, at + i);
-            FloatVector.fromArray(FLOATS, fromIm, fromAt + i)
-                    .fma(weights, FloatVector.fromArray(FLOATS, toIm, at + i).mul(kept))
-                    .intoArray(toIm, at + i);
+            put(
+                    FloatVector.fromArray(FLOATS, fromRe, fromAt + i)
+                            .fma(
+                                    weights,
+                                    FloatVector.fromArray(FLOATS, toRe, at + i).mul(kept)),
+                    toRe,
+                    at + i,
+                    n - i);
+            put(
+                    FloatVector.fromArray(FLOATS, fromIm, fromAt + i)
+                            .fma(
+                                    weights,
+                                    FloatVector.fromArray(FLOATS, toIm, at + i).mul(kept)),
+                    toIm,
+                    at + i,
+                    n - i);
         }
     }
 
@@ -43,30 +58,37 @@ final class VectorLoops implements Loops {
         FloatVector weights = FloatVector.broadcast(FLOATS, weight);
         FloatVector nextWeights = FloatVector.broadcast(FLOATS, nextWeight);
         for (int i = 0; i < n; i += WIDTH) {
-            FloatVector.fromArray(FLOATS, fromRe, fromAt + i)
-                    .fma(
-                            weights,
-                            FloatVector.fromArray(FLOATS, fromRe, nextAt + i)
-                                    .fma(
-                                            nextWeights,
-                                            FloatVector.fromArray(FLOATS, toRe, at + i)
-                                                    .mul(kept)))
-                    .intoArray(toRe, at + i);
-            FloatVector.fromArray(FLOATS, fromIm, fromAt + i)
-                    .fma(
-                            weights,
-                            FloatVector.fromArray(FLOATS, fromIm, nextAt + i)
-                                    .fma(
-                                            nextWeights,
-                                            FloatVector.fromArray(FLOATS, toIm, at + i)
-                                                    .mul(kept)))
-                    .intoArray(toIm, at + i);
+            put(
+                    FloatVector.fromArray(FLOATS, fromRe, fromAt + i)
+                            .fma(
+                                    weights,
+                                    FloatVector.fromArray(FLOATS, fromRe, nextAt + i)
+                                            .fma(
+                                                    nextWeights,
+                                                    FloatVector.fromArray(FLOATS, toRe, at + i)
+                                                            .mul(kept))),
+                    toRe,
+                    at + i,
+                    n - i);
+            put(
+                    FloatVector.fromArray(FLOATS, fromIm, fromAt + i)
+                            .fma(
+                                    weights,
+                                    FloatVector.fromArray(FLOATS, fromIm, nextAt + i)
+                                            .fma(
+                                                    nextWeights,
+                                                    FloatVector.fromArray(FLOATS, toIm, at + i)
+                                                            .mul(kept))),
+                    toIm,
+                    at + i,
+                    n - i);
         }
     }
 
     @Override
     public void fold(Row one, Row none, Row h, Row g, int n) {
-        for (int i = Row.BLOCK; i < Row.BLOCK + n; i += WIDTH) {
+        int end = Row.BLOCK + n;
+        for (int i = Row.BLOCK; i < end; i += WIDTH) {
             FloatVector hRe = FloatVector.fromArray(FLOATS, h.re, i);
             FloatVector hIm = FloatVector.fromArray(FLOATS, h.im, i);
             FloatVector gRe = FloatVector.fromArray(FLOATS, g.re, i);
@@ -75,10 +97,10 @@ final class VectorLoops implements Loops {
             FloatVector oneIm = FloatVector.fromArray(FLOATS, one.im, i);
             FloatVector noneRe = FloatVector.fromArray(FLOATS, none.re, i);
             FloatVector noneIm = FloatVector.fromArray(FLOATS, none.im, i);
-            oneRe.fma(hRe, noneRe.mul(gRe)).sub(oneIm.fma(hIm, noneIm.mul(gIm))).intoArray(one.re, i);
-            oneRe.fma(hIm, oneIm.fma(hRe, noneRe.fma(gIm, noneIm.mul(gRe)))).intoArray(one.im, i);
-            noneRe.mul(hRe).sub(noneIm.mul(hIm)).intoArray(none.re, i);
-            noneRe.fma(hIm, noneIm.mul(hRe)).intoArray(none.im, i);
+            put(oneRe.fma(hRe, noneRe.mul(gRe)).sub(oneIm.fma(hIm, noneIm.mul(gIm))), one.re, i, end - i);
+            put(oneRe.fma(hIm, oneIm.fma(hRe, noneRe.fma(gIm, noneIm.mul(gRe)))), one.im, i, end - i);
+            put(noneRe.mul(hRe).sub(noneIm.mul(hIm)), none.re, i, end - i);
+            put(noneRe.fma(hIm, noneIm.mul(hRe)), none.im, i, end - i);
         }
     }
 
@@ -108,10 +130,10 @@ final class VectorLoops implements Loops {
             FloatVector oneIm = FloatVector.fromArray(FLOATS, one.im, Row.BLOCK + i);
             FloatVector noneRe = FloatVector.fromArray(FLOATS, none.re, Row.BLOCK + i);
             FloatVector noneIm = FloatVector.fromArray(FLOATS, none.im, Row.BLOCK + i);
-            oneRe.fma(hRe, noneRe.mul(gRe)).sub(oneIm.fma(hIm, noneIm.mul(gIm))).intoArray(one.re, Row.BLOCK + i);
-            oneRe.fma(hIm, oneIm.fma(hRe, noneRe.fma(gIm, noneIm.mul(gRe)))).intoArray(one.im, Row.BLOCK + i);
-            noneRe.mul(hRe).sub(noneIm.mul(hIm)).intoArray(none.re, Row.BLOCK + i);
-            noneRe.fma(hIm, noneIm.mul(hRe)).intoArray(none.im, Row.BLOCK + i);
+            put(oneRe.fma(hRe, noneRe.mul(gRe)).sub(oneIm.fma(hIm, noneIm.mul(gIm))), one.re, Row.BLOCK + i, n - i);
+            put(oneRe.fma(hIm, oneIm.fma(hRe, noneRe.fma(gIm, noneIm.mul(gRe)))), one.im, Row.BLOCK + i, n - i);
+            put(noneRe.mul(hRe).sub(noneIm.mul(hIm)), none.re, Row.BLOCK + i, n - i);
+            put(noneRe.fma(hIm, noneIm.mul(hRe)), none.im, Row.BLOCK + i, n - i);
         }
     }
 
@@ -126,8 +148,8 @@ final class VectorLoops implements Loops {
             FloatVector aIm = FloatVector.fromArray(FLOATS, toIm, at + i);
             FloatVector bRe = FloatVector.fromArray(FLOATS, byRe, byAt + i);
             FloatVector bIm = FloatVector.fromArray(FLOATS, byIm, byAt + i);
-            aRe.mul(bRe).sub(aIm.mul(bIm)).intoArray(toRe, at + i);
-            aRe.fma(bIm, aIm.mul(bRe)).intoArray(toIm, at + i);
+            put(aRe.mul(bRe).sub(aIm.mul(bIm)), toRe, at + i, n - i);
+            put(aRe.fma(bIm, aIm.mul(bRe)), toIm, at + i, n - i);
         }
     }
 
@@ -144,11 +166,8 @@ final class VectorLoops implements Loops {
             FloatVector aIm = FloatVector.fromArray(FLOATS, firstIm, aAt + i);
             FloatVector bRe = FloatVector.fromArray(FLOATS, secondRe, bAt + i);
             FloatVector bIm = FloatVector.fromArray(FLOATS, secondIm, bAt + i);
-            aRe.fma(bRe, FloatVector.fromArray(FLOATS, toRe, at + i))
-                    .sub(aIm.mul(bIm))
-                    .intoArray(toRe, at + i);
-            aRe.fma(bIm, aIm.fma(bRe, FloatVector.fromArray(FLOATS, toIm, at + i)))
-                    .intoArray(toIm, at + i);
+            put(aRe.fma(bRe, FloatVector.fromArray(FLOATS, toRe, at + i)).sub(aIm.mul(bIm)), toRe, at + i, n - i);
+            put(aRe.fma(bIm, aIm.fma(bRe, FloatVector.fromArray(FLOATS, toIm, at + i))), toIm, at + i, n - i);
         }
     }
 
@@ -176,6 +195,17 @@ final class VectorLoops implements Loops {
             }
             aOfRe.sub(aOfIm).intoArray(out[first], i);
             bOfRe.sub(bOfIm).intoArray(out[first + 1], i);
+        }
+    }
+
+    /** A vector may be two blocks long. The last one then leaves what lies beyond the loop's end as it is. */
+    private static void put(FloatVector values, float[] to, int at, int left) {
+        if (WIDTH > Row.BLOCK) {
+            FloatVector.fromArray(FLOATS, to, at)
+                    .blend(values, FloatVector.fromArray(FLOATS, LANES, 0).lt(left))
+                    .intoArray(to, at);
+        } else {
+            values.intoArray(to, at);
         }
     }
 }

@@ -3,6 +3,7 @@ package aci.pdf.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -33,11 +34,13 @@ class LoopsTest {
             shelf.set(row, 1, random.doubles(N).toArray(), random.doubles(N).toArray(), 0, 1);
         }
         loops.fold(to, other, new Pick().set(shelf, 0, 0, 0.3, 0.6), 7, new Pick().set(shelf, 0, 0, 0.2, 0), 9, N);
-        float[][] filtered = new float[2][N];
+        float[][] filtered = new float[2][N + Row.BLOCK];
         float[][] tapsRe = {{0.5f, -1, 2}, {1, 2, 0.1f}};
         float[][] tapsIm = {{1, 0.25f, -3}, {-2, 0, 1}};
         loops.filter(to, 2, tapsRe, tapsIm, 0, filtered, N);
-        return new float[][] {to.re, to.im, other.re, other.im, filtered[0], filtered[1]};
+        return new float[][] {
+            to.re, to.im, other.re, other.im, Arrays.copyOf(filtered[0], N), Arrays.copyOf(filtered[1], N)
+        };
     }
 
     @Test

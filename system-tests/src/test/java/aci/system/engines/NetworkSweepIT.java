@@ -1,6 +1,7 @@
 package aci.system.engines;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import aci.aggregator.networks.NetworkAssembler;
 import aci.aggregator.networks.NetworkParts;
@@ -8,7 +9,9 @@ import aci.model.json.Json;
 import aci.model.message.Job;
 import aci.model.message.NetworkWork;
 import aci.model.message.Partial;
+import aci.model.result.AcirRow;
 import aci.model.result.Agreement;
+import aci.model.result.GuardBand;
 import aci.model.result.Result;
 import aci.pdf.engine.AnalyticEngine;
 import aci.system.support.NetworksInMemory;
@@ -25,8 +28,8 @@ import org.junit.jupiter.api.Test;
 
 /** Random valid two-network scenarios, edges included. -Daci.networkSweep=300 runs the long version. */
 class NetworkSweepIT {
-    /** Three plain scenarios, and three in which cells of both networks are often at their ceilings. */
-    private static final long[] USUAL_SEEDS = {0, 2, 4, 74, 114, 263};
+    /** Three plain scenarios, three with cells of both networks often at their ceilings, and one with a heavy atom. */
+    private static final long[] USUAL_SEEDS = {0, 2, 4, 74, 114, 263, 203};
 
     private record Outcome(
             String id, Agreement agreement, double engineError, double analyticMs, double longestTileMs) {
@@ -90,11 +93,27 @@ class NetworkSweepIT {
         if (result.agreement().analyticAccuracy().cdfError() > 1e-3) {
             assertThat(result.warnings().toString()).as(result.id()).contains("its own error");
         }
+        assertLossIsRightOrDoubted(result);
         return new Outcome(
                 result.id(),
                 result.agreement(),
                 whole.analysis().cdfError(run.ladder().checked()),
                 tileMs.getSum(),
                 tileMs.getMax());
+    }
+
+    /** The verdict allows for near-atoms. Beyond a third of a point and five standard errors, the result must say so. */
+    private static void assertLossIsRightOrDoubted(Result result) {
+        if (result.warnings().toString().contains("throughputLoss")) {
+            return;
+        }
+        for (AcirRow row : result.byAcir()) {
+            AcirRow.Figures simulated = row.monteCarlo();
+            GuardBand.Interval interval = simulated.throughputLossCi95();
+            assertThat(row.analytic().throughputLoss())
+                    .as("%s at %s dB", result.id(), row.acirDb())
+                    .isCloseTo(
+                            simulated.throughputLoss(), within(0.003 + 5 * (interval.high() - interval.low()) / 3.92));
+        }
     }
 }
