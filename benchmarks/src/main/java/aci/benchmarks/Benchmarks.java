@@ -24,17 +24,15 @@ import java.util.logging.Logger;
 /** Runs the parts named in the arguments, or all, each after its baseline. */
 public final class Benchmarks {
     private static final List<String> SINGLE_CELL = List.of("engines", "command", "pipeline", "processes");
-    private static final String NETWORKS = "networks";
-    private static final String TOWNS = "towns";
+    private static final List<String> OTHERS = List.of("networks", "towns", "queues");
 
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws Exception {
         Logger.getLogger("").setLevel(Level.OFF);
         for (String part : arguments) {
-            if (!SINGLE_CELL.contains(part) && !part.equals(NETWORKS) && !part.equals(TOWNS)) {
-                throw new IllegalArgumentException("no part " + part + "; there are " + String.join(", ", SINGLE_CELL)
-                        + ", " + NETWORKS + " and " + TOWNS);
+            if (!SINGLE_CELL.contains(part) && !OTHERS.contains(part)) {
+                throw new IllegalArgumentException("no part " + part + "; there are " + SINGLE_CELL + " and " + OTHERS);
             }
         }
         Predicate<String> wanted =
@@ -46,11 +44,14 @@ public final class Benchmarks {
         if (SINGLE_CELL.stream().anyMatch(wanted)) {
             singleCell(wanted, folder);
         }
-        if (wanted.test(NETWORKS)) {
+        if (wanted.test("networks")) {
             new NetworkReport(folder).print();
         }
-        if (wanted.test(TOWNS)) {
+        if (wanted.test("towns")) {
             new TownReport(folder).print();
+        }
+        if (wanted.test("queues")) {
+            new QueueReport(folder).print();
         }
     }
 

@@ -32,7 +32,7 @@ record TownReport(Path folder) {
     }
 
     /** Sites have three sectors, or two where a network would have too many cells. */
-    private static ObjectNode town(int squares, int mapPoints) {
+    static ObjectNode town(int squares, int mapPoints) {
         ObjectNode scenario = NetworkWorkloads.macro();
         double sideM = squares * SQUARE_M;
         scenario.withObject("/propagation").put("shadowingSigmaDb", 8);

@@ -112,12 +112,20 @@ public final class Child implements AutoCloseable {
 
     /** The most memory that was ever resident, on Linux. */
     public long peakResidentMb() {
-        Matcher peak = Pattern.compile("VmHWM:\\s*(\\d+)")
+        return statusMb("VmHWM");
+    }
+
+    public long residentMb() {
+        return statusMb("VmRSS");
+    }
+
+    private long statusMb(String name) {
+        Matcher size = Pattern.compile(name + ":\\s*(\\d+)")
                 .matcher(read(Path.of("/proc", Long.toString(process.pid()), "status")));
-        if (!peak.find()) {
+        if (!size.find()) {
             throw new IllegalStateException("the process has ended");
         }
-        return Long.parseLong(peak.group(1)) * 1024 / 1_000_000;
+        return Long.parseLong(size.group(1)) * 1024 / 1_000_000;
     }
 
     /** SIGTERM. */

@@ -23,6 +23,7 @@ public final class Cluster implements AutoCloseable {
     private final int port = Ports.free();
     private final Map<String, String> settings;
     private final List<Service> services = new ArrayList<>();
+    private Map<String, String> brokerSettings = Map.of();
     private @Nullable EmbeddedBroker broker;
 
     /** @param settings environment variables for every service */
@@ -40,7 +41,12 @@ public final class Cluster implements AutoCloseable {
     }
 
     public void startBroker(Map<String, String> overrides) {
-        broker = EmbeddedBroker.start(folder.resolve("kafka"), port, overrides);
+        brokerSettings = overrides;
+        restartBroker();
+    }
+
+    public void restartBroker() {
+        broker = EmbeddedBroker.start(folder.resolve("kafka"), port, brokerSettings);
     }
 
     public void stopBroker() {

@@ -34,12 +34,17 @@ public final class Tap implements AutoCloseable {
     private final Thread thread;
 
     public Tap(Map<String, Object> client, String topic, Consumer<Seen> listener) {
+        this(client, topic, listener, true);
+    }
+
+    /** @param keep false for more records than fit in memory, which then only the listener sees */
+    public Tap(Map<String, Object> client, String topic, Consumer<Seen> listener, boolean keep) {
         consumer = Consumers.readCommitted(client, Map.of("auto.offset.reset", "earliest"));
         Child.until(() -> topic, () -> !consumer.partitionsFor(topic).isEmpty());
         consumer.assign(consumer.partitionsFor(topic).stream()
                 .map(info -> new TopicPartition(topic, info.partition()))
                 .toList());
-        thread = new Thread(() -> read(listener), "tap-" + topic);
+        thread = new Thread(() -> read(keep ? ((Consumer<Seen>) seen::add).andThen(listener) : listener), "tap-" + topic);
         thread.setDaemon(true);
         thread.start();
     }
@@ -57,9 +62,7 @@ public final class Tap implements AutoCloseable {
         try {
             while (true) {
                 for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofSeconds(1))) {
-                    Seen one = new Seen(record, System.nanoTime());
-                    seen.add(one);
-                    listener.accept(one);
+                    listener.accept(new Seen(record, System.nanoTime()));
                 }
             }
         } catch (WakeupException closing) {

@@ -77,20 +77,27 @@ public class BusySignal {
     }
 
     private void signal() {
-        for (Batch batch : batches) {
-            if (batch.computing()) {
-                clients.getConsumerChannels().stream()
-                        .flatMap(channel -> clients.<byte[], byte[]>getConsumers(channel).stream())
-                        .distinct()
-                        .forEach(channel -> channel.runOnPollingThread((Consumer<byte[], byte[]> consumer) -> {
-                                    note(consumer, batch);
-                                })
-                                .subscribe()
-                                .with(
-                                        done -> {},
-                                        failure -> LOG.debug("Could not show that this worker is busy", failure)));
-            }
+        try {
+            batches.stream().filter(Batch::computing).forEach(this::signal);
+        } catch (RuntimeException e) {
+            // The timer would never run a task again that has thrown.
+            failed(e);
         }
+    }
+
+    private void signal(Batch batch) {
+        clients.getConsumerChannels().stream()
+                .flatMap(channel -> clients.<byte[], byte[]>getConsumers(channel).stream())
+                .distinct()
+                .forEach(channel -> channel.runOnPollingThread((Consumer<byte[], byte[]> consumer) -> {
+                            note(consumer, batch);
+                        })
+                        .subscribe()
+                        .with(done -> {}, BusySignal::failed));
+    }
+
+    private static void failed(Throwable failure) {
+        LOG.debug("Could not show that this worker is busy", failure);
     }
 
     /** It runs on the consumer's own thread, so no commit of that consumer comes between the reading and the writing. */

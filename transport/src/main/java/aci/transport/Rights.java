@@ -7,8 +7,11 @@ import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -23,7 +26,9 @@ import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.common.errors.TransactionalIdNotFoundException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -41,16 +46,25 @@ public class Rights {
 
     private final KafkaAccess kafka;
     private final List<Needs.Need> needs;
+    private final Map<Needs.Need, @Nullable String> faults = new LinkedHashMap<>();
     private final Duration interval;
     private final Thread thread;
     private volatile List<String> lacking = List.of("not checked yet");
 
-    Rights(KafkaAccess kafka, Instance<Needs> needs, TopicSetup topics, HealthSettings settings) {
+    Rights(
+            KafkaAccess kafka,
+            Instance<Needs> needs,
+            TopicSetup topics,
+            HealthSettings settings,
+            @ConfigProperty(name = "quarkus.http.host-enabled", defaultValue = "true") boolean probed) {
         this.kafka = kafka;
         this.needs =
                 needs.stream().flatMap(each -> each.all().stream()).distinct().toList();
         interval = settings.checkInterval();
-        thread = Daemons.start("rights", () -> watch(topics));
+        thread = Daemons.named("rights").newThread(() -> watch(topics));
+        if (probed) {
+            thread.start();
+        }
     }
 
     /** What stands in the way, as of the last check that Kafka answered. */
@@ -100,16 +114,16 @@ public class Rights {
     }
 
     private List<String> check(Admin admin) throws InterruptedException {
-        List<Future<@Nullable Set<AclOperation>>> answers =
-                needs.stream().map(need -> allowed(admin, need)).toList();
-        List<String> found = new ArrayList<>();
-        for (int i = 0; i < needs.size(); i++) {
-            String fault = fault(needs.get(i), answers.get(i));
-            if (fault != null && !found.contains(fault)) {
-                found.add(fault);
-            }
+        Map<String, Future<@Nullable Set<AclOperation>>> answers = new HashMap<>();
+        needs.forEach(need -> answers.computeIfAbsent(resource(need), key -> allowed(admin, need)));
+        for (Needs.Need need : needs) {
+            faults.put(need, fault(need, requireNonNull(answers.get(resource(need)))));
         }
-        return found;
+        return faults.values().stream().filter(Objects::nonNull).distinct().toList();
+    }
+
+    private String resource(Needs.Need need) {
+        return need.type() + " " + name(need);
     }
 
     /** Its value is null where the broker does not say. */
@@ -154,7 +168,12 @@ public class Rights {
             if (cause instanceof AuthenticationException) {
                 return KafkaFailures.describe(e);
             }
-            return cause instanceof AuthorizationException ? denial(need) : null;
+            if (cause instanceof GroupIdNotFoundException || cause instanceof TransactionalIdNotFoundException) {
+                // Kafka says so only to those who may ask.
+                return null;
+            }
+            // Any other error, as of a coordinator that is moving, says nothing about rights.
+            return cause instanceof AuthorizationException ? denial(need) : faults.get(need);
         }
     }
 

@@ -1,5 +1,7 @@
 package aci.cli.local;
 
+import aci.transport.Daemons;
+
 import aci.aggregator.service.Aggregator;
 import aci.cli.exit.Refusal;
 import aci.mc.engine.MonteCarloEngine;
@@ -58,14 +60,10 @@ public final class LocalPipeline implements AutoCloseable {
 
     /** Has the engines' loops for two networks compiled while the broker starts. The workers would do so only later. */
     public static void warmUpForNetworks() {
-        Thread thread = new Thread(
-                () -> {
-                    WarmUp.run();
-                    new MonteCarloEngine(Lanes.best()).warmUpNetworks();
-                },
-                "warm-up");
-        thread.setDaemon(true);
-        thread.start();
+        Daemons.start("warm-up", () -> {
+            WarmUp.run();
+            new MonteCarloEngine(Lanes.best()).warmUpNetworks();
+        });
     }
 
     /** @param httpPort null for a pipeline that serves one command, with no HTTP and no log but errors */

@@ -5,6 +5,7 @@ import aci.mc.lanes.Lanes;
 import aci.mc.lanes.ScalarLanes;
 import aci.model.message.Job;
 import aci.model.message.Partial;
+import aci.transport.Daemons;
 import aci.transport.JobRunner;
 import aci.transport.Needs;
 import aci.transport.Topic;
@@ -60,15 +61,11 @@ public class ShardHandler {
 
     /** Until they are compiled, vector loops run a hundred times slower, so that is got over while Kafka connects. */
     private static void warmUp(MonteCarloEngine engine) {
-        Thread thread = new Thread(
-                () -> {
-                    engine.warmUp();
-                    LockSupport.parkNanos(NETWORKS_WARM_UP_DELAY.toNanos());
-                    engine.warmUpNetworks();
-                },
-                "warm-up");
-        thread.setDaemon(true);
-        thread.start();
+        Daemons.start("warm-up", () -> {
+            engine.warmUp();
+            LockSupport.parkNanos(NETWORKS_WARM_UP_DELAY.toNanos());
+            engine.warmUpNetworks();
+        });
     }
 
     @Produces

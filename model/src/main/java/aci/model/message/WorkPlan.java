@@ -68,8 +68,13 @@ public record WorkPlan(
     }
 
     public static WorkPlan of(Network network, MonteCarlo monteCarlo) {
+        return of(network, monteCarlo, CellCost.estimatedMs(network));
+    }
+
+    /** For a caller that has the {@link CellCost} already. */
+    public static WorkPlan of(Network network, MonteCarlo monteCarlo, double analysisMs) {
         return of(
-                CellCost.estimatedMs(network) <= QUICK_ANALYSIS_MS ? Lane.PDF : Lane.PDF_BULK,
+                analysisMs <= QUICK_ANALYSIS_MS ? Lane.PDF : Lane.PDF_BULK,
                 monteCarlo.samples() * network.interfererCount(),
                 null);
     }

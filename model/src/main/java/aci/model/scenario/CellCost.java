@@ -9,9 +9,19 @@ import java.util.Map;
  * factors are fitted to counts of operations, and SweepIT holds the estimate to those.
  */
 public final class CellCost {
-    /** From this much shadowing of its own, the engine takes transforms. */
-    private static final double SMOOTH_SIGMA_DB = 3 - 1e-9;
-    /** With more sites the engine convolves less finely, and it convolves more interferers than this in one place. */
+    /**
+     * With this much shadowing of its own, each term is smooth enough for the transform. The 3 dB are empirical, and
+     * AccuracyTest holds the transform there. The 1e-9 keeps rounding from deciding the method at exactly 3 dB.
+     */
+    public static final double SMOOTH_SIGMA_DB = 3 - 1e-9;
+
+    /**
+     * More interferers than this in one place make a narrow sum, which is cheaper to convolve than to average. An
+     * empirical choice of speed: AccuracyTest holds the two ways together on both sides of it.
+     */
+    public static final int CROWD = 16;
+
+    /** With more sites the engine convolves less finely. */
     private static final int FEW = 16;
 
     /** In radii. */
@@ -49,7 +59,7 @@ public final class CellCost {
         if (network.coupling() == Coupling.INDEPENDENT) {
             return independentMs(overServing ? Math.sqrt(2) * ownDb : sigmaDb, true);
         }
-        if (places.size() == 1 && (ownDb < SMOOTH_SIGMA_DB || network.interfererCount() > FEW)) {
+        if (places.size() == 1 && (ownDb < SMOOTH_SIGMA_DB || network.interfererCount() > CROWD)) {
             return 68 + independentMs(ownDb, false);
         }
         return ownDb < SMOOTH_SIGMA_DB

@@ -7,6 +7,7 @@ import aci.model.distribution.NetworkAnalysis;
 import aci.model.message.Job;
 import aci.model.message.MapPart;
 import aci.model.message.Partial;
+import aci.model.scenario.CellCost;
 import aci.model.scenario.Coupling;
 import aci.model.scenario.Network;
 import aci.model.scenario.Propagation;
@@ -24,17 +25,6 @@ import aci.pdf.networks.TileAnalysis;
  * out in docs/methods.md, "The sum to be computed".
  */
 public final class AnalyticEngine {
-    /**
-     * With this much shadowing of its own, each term is smooth enough for the transform. The 3 dB are empirical, and
-     * AccuracyTest holds the transform there. The 1e-9 keeps rounding from deciding the method at exactly 3 dB.
-     */
-    private static final double SMOOTH_SIGMA_DB = 3 - 1e-9;
-    /**
-     * More interferers than this in one place make a narrow sum, which is cheaper to convolve than to average. An
-     * empirical choice of speed: AccuracyTest holds the two ways together on both sides of it.
-     */
-    private static final int CROWD = 16;
-
     private AnalyticEngine() {}
 
     public static Partial.Analytic run(Job.Pdf job) {
@@ -81,7 +71,7 @@ public final class AnalyticEngine {
         double ownNp = sigmaNp * Math.sqrt(1 - correlation);
         // Over the serving station's level the correlated part cancels, and the serving link's own part is common.
         double commonNp = relativeToServing ? ownNp : sigmaNp * Math.sqrt(correlation);
-        if (layout.inOnePlace() && (!smooth(ownNp) || layout.count() > CROWD)) {
+        if (layout.inOnePlace() && (!smooth(ownNp) || layout.count() > CellCost.CROWD)) {
             return DirectSum.inOnePlace(layout, independent(layout.withoutGeometry(), ownNp), commonNp)
                     .inDb(referenceDb, "convolution");
         }
@@ -95,6 +85,6 @@ public final class AnalyticEngine {
     }
 
     private static boolean smooth(double ownSigmaNp) {
-        return ownSigmaNp >= SMOOTH_SIGMA_DB * Layout.NP_PER_DB;
+        return ownSigmaNp >= CellCost.SMOOTH_SIGMA_DB * Layout.NP_PER_DB;
     }
 }

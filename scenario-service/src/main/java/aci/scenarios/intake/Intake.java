@@ -1,5 +1,6 @@
 package aci.scenarios.intake;
 
+import aci.model.message.WorkPlan;
 import aci.transport.DeadLetter;
 import aci.transport.Needs;
 import aci.transport.Outbox;
@@ -14,27 +15,42 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.header.Headers;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
 
 /** Validates scenarios and fans them out. A batch is acknowledged only when the broker has all that came of it. */
 @Singleton
 public class Intake {
     private static final Logger LOG = Logger.getLogger(Intake.class);
-    /** With the next, bounds the memory that the jobs of a large run take on their way out. */
+    /** With the next, bounds the memory that a large run's jobs take on their way out, and the wait of those behind them. */
     private static final int MAX_SENDS_IN_FLIGHT = 128;
 
-    private static final int MAX_BYTES_IN_FLIGHT = 8 << 20;
+    private static final int MAX_BYTES_IN_FLIGHT = 2 << 20;
 
-    private record Accepted(Work work, int sendsInFlight, Headers trace) {}
+    /** Jobs of more bytes take over some hundredths of a second to send. */
+    private static final int MAX_BYTES_AT_ONCE = 1 << 20;
+
+    /** A larger scenario has hundreds of cells, and takes as long to check. */
+    private static final int MAX_RECORD_BYTES_AT_ONCE = 64 << 10;
+
+    private record Accepted(Work work, int announcedBytes, Headers trace) {
+        boolean large() {
+            WorkPlan plan = work.run().plan();
+            return (long) announcedBytes * (plan.shards() + plan.analyticParts()) > MAX_BYTES_AT_ONCE;
+        }
+    }
 
     private final Outbox outbox;
     private final Tracing tracing;
     private final MeterRegistry metrics;
     private final Lanes lanes = Lanes.by(System::nanoTime);
+
+    private final SlowLane slowLane = new SlowLane();
 
     Intake(Outbox outbox, Tracing tracing, MeterRegistry metrics) {
         this.outbox = outbox;
@@ -50,19 +66,40 @@ public class Intake {
 
     @Incoming("scenarios")
     @Blocking
-    void accept(ConsumerRecords<byte[], byte[]> records) {
-        List<CompletableFuture<Void>> sends = new ArrayList<>();
-        List<Accepted> accepted = new ArrayList<>();
+    @SuppressWarnings("FutureReturnValueIgnored") // A failure is handed to the channel, which then stops.
+    CompletionStage<Void> accept(Message<ConsumerRecords<byte[], byte[]>> batch) {
+        try {
+            takeIn(batch.getPayload());
+        } catch (RuntimeException e) {
+            return batch.nack(e);
+        }
+        slowLane.then(batch::ack).exceptionallyCompose(batch::nack);
+        return CompletableFuture.completedFuture(null);
+    }
+
+    private void takeIn(ConsumerRecords<byte[], byte[]> records) {
+        List<ConsumerRecord<byte[], byte[]>> small = new ArrayList<>();
         for (ConsumerRecord<byte[], byte[]> record : records) {
-            if (record.value() != null) {
-                announce(record, sends, accepted);
+            if (record.serializedValueSize() > MAX_RECORD_BYTES_AT_ONCE) {
+                slowLane.add(record.serializedValueSize(), () -> fanOut(announce(List.of(record))));
+            } else if (record.value() != null) {
+                small.add(record);
             }
         }
-        // A run is in the aggregator's log before its jobs leave, so a part without an open run is always a late one.
+        List<Accepted> accepted = announce(small);
+        fanOut(accepted.stream().filter(each -> !each.large()).toList());
+        accepted.stream()
+                .filter(Accepted::large)
+                .forEach(each -> slowLane.add(each.announcedBytes, () -> fanOut(List.of(each))));
+    }
+
+    /** A run is in the aggregator's log before its jobs leave, so a part without an open run is always a late one. */
+    private List<Accepted> announce(List<ConsumerRecord<byte[], byte[]>> records) {
+        List<CompletableFuture<Void>> sends = new ArrayList<>();
+        List<Accepted> accepted = new ArrayList<>();
+        records.forEach(record -> announce(record, sends, accepted));
         Outbox.await(sends);
-        accepted.sort(Comparator.comparingInt(each -> each.work.run().plan().shards()));
-        accepted.forEach(each -> fanOut(each, sends));
-        Outbox.await(sends);
+        return accepted;
     }
 
     private void announce(
@@ -73,7 +110,7 @@ public class Intake {
             sends.add(outbox.sendPartial(submission.runId(), opening.partial(), step.headers()));
             Work work = opening.work();
             if (work != null) {
-                accepted.add(new Accepted(work, sendsInFlight(opening.partial().length), step.headers()));
+                accepted.add(new Accepted(work, opening.partial().length, step.headers()));
             } else if (submission.reading().unreadable()) {
                 sends.add(outbox.send(DeadLetter.of(
                         record, submission.reading().errors().get(0).message(), metrics)));
@@ -90,12 +127,16 @@ public class Intake {
         return Math.min(MAX_SENDS_IN_FLIGHT, MAX_BYTES_IN_FLIGHT / announcedBytes);
     }
 
-    private void fanOut(Accepted accepted, List<CompletableFuture<Void>> sends) {
-        accepted.work.forEachJob((lane, job) -> {
-            if (sends.size() >= accepted.sendsInFlight) {
-                Outbox.await(sends);
-            }
-            sends.add(outbox.send(lane, job, accepted.trace));
-        });
+    private void fanOut(List<Accepted> runs) {
+        List<CompletableFuture<Void>> sends = new ArrayList<>();
+        for (Accepted run : runs) {
+            run.work.forEachJob((lane, job) -> {
+                if (sends.size() >= sendsInFlight(run.announcedBytes)) {
+                    Outbox.await(sends);
+                }
+                sends.add(outbox.send(lane, job, run.trace));
+            });
+        }
+        Outbox.await(sends);
     }
 }

@@ -13,11 +13,15 @@ record Lanes(QuickAllowance analysis, QuickAllowance simulation) {
         return new Lanes(new QuickAllowance(clockNs), new QuickAllowance(clockNs));
     }
 
-    WorkPlan admitted(WorkPlan plan, double analysisMs, long linkSamples) {
-        return plan.on(
-                plan.pdfLane() == Lane.PDF && analysis.admits(analysisMs) ? Lane.PDF : Lane.PDF_BULK,
-                plan.shardLane() == Lane.MC && simulation.admits(MS_PER_LINK_SAMPLE * linkSamples)
-                        ? Lane.MC
-                        : Lane.MC_BULK);
+    WorkPlan withAnalysis(WorkPlan plan, double analysisMs) {
+        return plan.pdfLane() == Lane.PDF && analysis.admits(analysisMs)
+                ? plan
+                : plan.on(Lane.PDF_BULK, plan.shardLane());
+    }
+
+    WorkPlan withShards(WorkPlan plan, long linkSamples) {
+        return plan.shardLane() == Lane.MC && simulation.admits(MS_PER_LINK_SAMPLE * linkSamples)
+                ? plan
+                : plan.on(plan.pdfLane(), Lane.MC_BULK);
     }
 }

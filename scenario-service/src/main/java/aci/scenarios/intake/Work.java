@@ -38,8 +38,10 @@ record Work(Partial.Announcement run, List<? extends Job> analytic, Supplier<Lis
         }
         Scenario scenario = (Scenario) any;
         Network network = scenario.network();
-        WorkPlan plan = lanes.admitted(
-                WorkPlan.of(network, scenario.monteCarlo()), CellCost.estimatedMs(network), scenario.linkSamples());
+        double analysisMs = CellCost.estimatedMs(network);
+        WorkPlan plan = lanes.withShards(
+                lanes.withAnalysis(WorkPlan.of(network, scenario.monteCarlo(), analysisMs), analysisMs),
+                scenario.linkSamples());
         return new Work(
                 new Partial.Opened(runId, submission.request(), scenario, submission.warnings(), plan),
                 List.of(new Job.Pdf(runId, scenario.id(), network, true)),
@@ -48,8 +50,7 @@ record Work(Partial.Announcement run, List<? extends Job> analytic, Supplier<Lis
 
     private static Partial.NetworkOpened queued(Partial.NetworkOpened run, Lanes lanes) {
         WorkPlan plan = Json.write(run.scenario().environment()).length <= MAX_QUICK_BYTES
-                ? lanes.admitted(
-                        run.plan(), Double.POSITIVE_INFINITY, run.scenario().linkSamples())
+                ? lanes.withShards(run.plan(), run.scenario().linkSamples())
                 : run.plan().on(Lane.PDF_BULK, Lane.MC_BULK);
         return new Partial.NetworkOpened(
                 run.runId(), run.request(), run.scenario(), run.warnings(), plan, run.ladder());

@@ -1,5 +1,7 @@
 package aci.system.pipeline;
 
+import aci.system.support.Disks;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -120,11 +122,7 @@ class OperationsIT {
     }
 
     private static long storedBytes(String topicPrefix) throws Exception {
-        return admin.describeLogDirs(List.of(1)).allDescriptions().get().get(1).values().stream()
-                .flatMap(directory -> directory.replicaInfos().entrySet().stream())
-                .filter(replica -> replica.getKey().topic().startsWith(topicPrefix))
-                .mapToLong(replica -> replica.getValue().size())
-                .sum();
+        return Disks.ofTopics(admin, topic -> topic.startsWith(topicPrefix));
     }
 
     @Test
