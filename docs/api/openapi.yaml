@@ -142,9 +142,15 @@ paths:
   /api/masks/import:
     post:
       operationId: importMasks
-      summary: Reads the masks of a SEAMCAT or CSV file of up to 4 MiB.
+      summary: Reads the masks of a table, a trace or a SEAMCAT file of up to 4 MiB.
       parameters:
         - {name: name, in: query, description: For a mask that has none., schema: {type: string}}
+        - {name: transmitDbm, in: query, description: As --transmit-dbm of the command., schema: {type: number}}
+        - {name: referenceKhz, in: query, description: As --reference-khz of the command., schema: {type: number}}
+        - {name: cochannelLevel, in: query, description: As --cochannel-level of the command., schema: {type: number}}
+        - {name: centreMhz, in: query, description: As --centre-mhz of the command., schema: {type: number}}
+        - {name: channelMhz, in: query, description: As --channel-mhz of the command., schema: {type: number}}
+        - {name: titles, in: query, description: As --titles of the command., schema: {type: string}}
       requestBody:
         required: true
         content:
@@ -163,6 +169,7 @@ paths:
                     description: {type: string}
                     spectrum: {type: object}
                     error: {type: string}
+                    notes: {type: array, items: {type: string}}
         "400": {$ref: "#/components/responses/Errors"}
         "413": {description: The file is too large.}
   /api/sites/import:

@@ -31,6 +31,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -69,7 +70,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "JSON (one scenario, an array or lines), YAML or CSV; - for standard input.",
+            description = "JSON (one scenario, an array or lines), YAML, CSV or .xlsx; - for standard input.",
             arity = "1..*")
     List<String> files;
 
@@ -167,7 +168,7 @@ final class RunCommand implements Callable<Integer> {
                     writers,
                     () -> true);
         } else {
-            if (scenarios(inputs).stream().anyMatch(NetworkScenario.class::isInstance)) {
+            if (inputs.stream().anyMatch(Input::mentionsNetworks)) {
                 LocalPipeline.warmUpForNetworks();
             }
             try (LocalPipeline pipeline = LocalPipeline.start(DataFolder.open(null), Ports.free(), null, topicPrefix)) {
@@ -185,12 +186,16 @@ final class RunCommand implements Callable<Integer> {
 
     private List<Input> inputs(@Nullable Study study, Outcome outcome) {
         List<Input> inputs = new ArrayList<>();
+        ScenarioFile.Budget budget = new ScenarioFile.Budget();
         for (String file : files) {
             try {
+                List<Input> ofFile = new ArrayList<>();
                 for (Input input :
                         ScenarioFile.read(file, fault -> outcome.badInput(file + ": " + fault), outcome::note)) {
-                    inputs.addAll(study == null ? List.of(input) : study.expand(input));
+                    (study == null ? List.of(input) : study.expand(input))
+                            .forEach(each -> ofFile.add(budget.spend(each)));
                 }
+                inputs.addAll(ofFile);
             } catch (UnreadableException e) {
                 outcome.badInput(file + ": " + e.reason());
             }
@@ -214,10 +219,14 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
+    /** One scenario for each set of columns, since all of them together might not fit in memory. */
     private static List<AnyScenario> scenarios(List<Input> inputs) {
-        return inputs.stream()
+        Map<List<Object>, AnyScenario> byColumns = new LinkedHashMap<>();
+        inputs.stream()
                 .flatMap(input -> Stream.ofNullable(input.read().anyScenario()))
-                .toList();
+                .forEach(scenario ->
+                        byColumns.putIfAbsent(List.of(scenario.getClass(), scenario.quantiles()), scenario));
+        return List.copyOf(byColumns.values());
     }
 
     private void submit(

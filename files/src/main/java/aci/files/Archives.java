@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -52,20 +54,33 @@ public final class Archives {
 
     /** For a file from the network, which may be small and still unpack to more than a service has memory for. */
     public static void requireAtMost(Source file, int maxBytes) throws IOException {
-        long bytes = 0;
         if (Encodings.isZip(file.head())) {
-            try (ZipFile zip = zip(file)) {
-                for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                    bytes += size(zip.getInputStream(entry), maxBytes - bytes);
+            sizes(file, maxBytes);
+        } else if (size(unpacked(file).open(), maxBytes) > maxBytes) {
+            throw tooLarge(maxBytes);
+        }
+    }
+
+    /** What a zip file's entries really unpack to, whatever it declares. Over a limit in all, it is refused. */
+    public static Map<String, Long> sizes(Source file, int maxBytes) throws IOException {
+        Map<String, Long> sizes = new HashMap<>();
+        long left = maxBytes;
+        try (ZipFile zip = zip(file)) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                long bytes = size(zip.getInputStream(entry), left);
+                sizes.merge(entry.getName(), bytes, Long::sum);
+                left -= bytes;
+                if (left < 0) {
+                    throw tooLarge(maxBytes);
                 }
             }
-        } else {
-            bytes = size(unpacked(file).open(), maxBytes);
         }
-        if (bytes > maxBytes) {
-            throw new UnreadableException(
-                    "the file unpacks to over " + (maxBytes >> 20) + " MiB; the command aci reads larger ones");
-        }
+        return sizes;
+    }
+
+    private static UnreadableException tooLarge(int maxBytes) {
+        return new UnreadableException("the file unpacks to over " + (maxBytes >> 20)
+                + " MiB; cut it down, or import a long list of sites with the command aci");
     }
 
     /** Counts one byte beyond the limit at most. */

@@ -44,7 +44,8 @@ public final class Tap implements AutoCloseable {
         consumer.assign(consumer.partitionsFor(topic).stream()
                 .map(info -> new TopicPartition(topic, info.partition()))
                 .toList());
-        thread = new Thread(() -> read(keep ? ((Consumer<Seen>) seen::add).andThen(listener) : listener), "tap-" + topic);
+        thread = new Thread(
+                () -> read(keep ? ((Consumer<Seen>) seen::add).andThen(listener) : listener), "tap-" + topic);
         thread.setDaemon(true);
         thread.start();
     }

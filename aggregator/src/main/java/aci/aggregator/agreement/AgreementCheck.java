@@ -18,7 +18,7 @@ public final class AgreementCheck {
     public static final double FALSE_ALARM_RATE = 1e-4;
 
     /** What the simulation's 32-bit floats can move a level by. It matters only where a distribution is a step. */
-    private static final double FLOAT_ERROR_DB = 2e-4;
+    public static final double FLOAT_ERROR_DB = 2e-4;
 
     private static final double[] TAIL_PROBABILITIES = {1e-2, 1e-3, 1e-4, 1e-5, 1e-6};
 
@@ -158,7 +158,10 @@ public final class AgreementCheck {
                 Math.min(widened.applyAsDouble(1) + probabilityError, share));
         double divergence = entropyTerm(share, nearest) + entropyTerm(1 - share, 1 - nearest);
         double probability = widened.applyAsDouble(0);
-        return new Agreement.CountCheck(probability, probability * samples, observed, samples * divergence <= logBound);
+        boolean passed = samples * divergence <= logBound;
+        // Where the analysis may err by more than the region holds, an empty or a doubled region would pass too.
+        return new Agreement.CountCheck(
+                probability, probability * samples, observed, passed, !passed || probabilityError <= probability);
     }
 
     private double movedEdgeDb(long edge, int side) {

@@ -1,5 +1,6 @@
 package aci.aggregator.planning;
 
+import static aci.aggregator.agreement.AgreementCheck.FLOAT_ERROR_DB;
 import static java.util.Objects.requireNonNull;
 
 import aci.aggregator.agreement.Engines;
@@ -19,6 +20,9 @@ public record Exposure(
         @Nullable Double thresholdDbm) {
     public static final double Z_95 = 1.959963984540054;
 
+    private static final double CERTAIN_DB = 1e-5;
+    private static final double TIE_DB = 1e-8;
+
     static Exposure of(Scenario scenario, Criterion criterion, Engines aci, @Nullable Engines icr) {
         Double thresholdDbm =
                 criterion.thresholdDbm(scenario.power(), scenario.spectrum().victimBandwidthMhz());
@@ -30,16 +34,37 @@ public record Exposure(
     public Requirement requirement() {
         return new Requirement(
                 Requirement.goal(criterion.describe(), criterion.maxProbability()),
-                level.analytic().table().quantileDb(1 - criterion.maxProbability()) - thresholdDb,
+                (certain() ? certainDb() : level.analytic().table().quantileDb(1 - criterion.maxProbability()))
+                        - thresholdDb,
                 thresholdDbm);
     }
 
     double analyticProbability(double acirDb) {
+        if (certain()) {
+            return certainDb() > thresholdDb + acirDb + TIE_DB ? 1 : 0;
+        }
         return level.analytic().table().exceedance(thresholdDb + acirDb);
     }
 
     double sampledProbability(double acirDb) {
+        if (certain() && level.sampled().varianceDb2() <= FLOAT_ERROR_DB * FLOAT_ERROR_DB) {
+            return level.sampled().meanDb() > thresholdDb + acirDb + FLOAT_ERROR_DB ? 1 : 0;
+        }
         return level.sampled().exceedance(thresholdDb + acirDb);
+    }
+
+    /** Whether all handsets sit on the threshold at an ACIR, so that the least change turns none into all. */
+    boolean tied(double acirDb) {
+        return certain() && Math.abs(certainDb() - thresholdDb - acirDb) <= 2 * FLOAT_ERROR_DB;
+    }
+
+    /** With no randomness the level is one number, which the engines' tables can only show as a narrow ramp. */
+    private boolean certain() {
+        return level.analytic().varianceDb2() <= CERTAIN_DB * CERTAIN_DB;
+    }
+
+    private double certainDb() {
+        return Rounding.db(level.analytic().meanDb());
     }
 
     GuardBand.Interval confidence95(double probability) {

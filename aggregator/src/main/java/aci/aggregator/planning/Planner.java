@@ -4,10 +4,14 @@ import aci.model.result.Plan;
 import aci.model.spectrum.Acir;
 import aci.model.spectrum.AcirCurve;
 import aci.model.text.Text;
+import java.util.stream.DoubleStream;
 
 /** Finds the least guard band from which a criterion holds, or says why there is none. */
 public final class Planner {
     private static final int STEPS_PER_MHZ = 100;
+    private static final double FINEST_MHZ = 1e-9;
+    private static final double SLACK_DB = 1e-8;
+    private static final double NONE = -1;
 
     private final AcirCurve curve;
     private final Requirement requirement;
@@ -49,17 +53,38 @@ public final class Planner {
                 Rounding.db(requiredAcirDb), leastMhz, null, thresholdDbm, answer + goal + ", which " + needs + ".");
     }
 
-    /** Walks down from the largest guard band, because leakage does not always fall as the guard band grows. */
+    /** Rounded up, but never past the largest guard band, beyond which nothing has been checked. */
     private double leastMhz() {
-        double lastDipMhz = curve.cornersMhz()
-                .filter(mhz -> mhz >= curve.startMhz() && mhz <= largestMhz && !enough(mhz))
-                .max()
-                .orElse(-1);
-        long step = (long) Math.ceil(largestMhz * STEPS_PER_MHZ - 1e-9);
-        while (step > 0 && mhz(step - 1) >= curve.startMhz() && mhz(step - 1) > lastDipMhz && enough(mhz(step - 1))) {
-            step--;
+        double failureMhz = lastFailureMhz();
+        long step = (long) Math.floor(Math.max(failureMhz, curve.startMhz()) * STEPS_PER_MHZ) - 1;
+        while (mhz(step) <= failureMhz || mhz(step) < curve.startMhz()) {
+            step++;
         }
-        return mhz(step);
+        return Math.min(mhz(step), largestMhz);
+    }
+
+    /** Walks down from the largest guard band, because leakage does not always fall as the guard band grows. */
+    private double lastFailureMhz() {
+        double[] cornersMhz = DoubleStream.concat(DoubleStream.of(curve.startMhz(), largestMhz), curve.cornersMhz())
+                .filter(mhz -> mhz >= curve.startMhz() && mhz <= largestMhz)
+                .sorted()
+                .distinct()
+                .toArray();
+        double failureMhz = NONE;
+        for (int i = cornersMhz.length - 1; i > 0 && failureMhz == NONE; i--) {
+            failureMhz = lastFailureMhz(cornersMhz[i - 1], cornersMhz[i]);
+        }
+        return failureMhz;
+    }
+
+    /** Halves a stretch with no corner until the bound clears each piece, so no dip is too narrow to be found. */
+    private double lastFailureMhz(double fromMhz, double toMhz) {
+        if (toMhz - fromMhz < FINEST_MHZ || curve.lowerBoundDb(fromMhz, toMhz) >= requiredAcirDb - SLACK_DB) {
+            return enough(fromMhz) ? NONE : fromMhz;
+        }
+        double middleMhz = (fromMhz + toMhz) / 2;
+        double failureMhz = lastFailureMhz(middleMhz, toMhz);
+        return failureMhz == NONE ? lastFailureMhz(fromMhz, middleMhz) : failureMhz;
     }
 
     private String cause(Acir acir) {
@@ -89,7 +114,7 @@ public final class Planner {
     }
 
     private boolean enough(double guardBandMhz) {
-        return curve.at(guardBandMhz).acirDb() >= requiredAcirDb - 1e-8;
+        return curve.at(guardBandMhz).acirDb() >= requiredAcirDb - SLACK_DB;
     }
 
     private static double mhz(long step) {

@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Builds the result of a run whose parts have all arrived. */
 public final class ResultAssembler {
@@ -46,7 +47,11 @@ public final class ResultAssembler {
                 run.runId(),
                 Result.Status.COMPLETED,
                 List.of(),
-                ResultSections.warnings(run.warnings(), plan, cdfError),
+                ResultSections.warnings(
+                        Stream.concat(run.warnings().stream(), CellDoubts.of(scenario, aci, icr, exposure).stream())
+                                .toList(),
+                        plan,
+                        cdfError),
                 scenario,
                 scenario.guardBandsMhz().stream()
                         .map(mhz -> table.row(mhz, curve.at(mhz)))

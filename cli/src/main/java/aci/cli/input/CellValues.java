@@ -1,74 +1,91 @@
 package aci.cli.input;
 
-import aci.model.json.Json;
 import aci.model.json.UnreadableException;
-import aci.model.reading.RecordParser;
+import aci.model.reading.LooseJson;
+import aci.model.reading.TypedList;
 import aci.model.sheet.CellNumbers;
 import aci.model.text.Text;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
+import aci.model.text.Units;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
-import java.util.Map;
+import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
-/** Reads a sheet's cell as the kind of value that its column holds. What is not that kind stays text, to be rejected. */
+/**
+ * Settles what only the whole sheet can: how a cell's numbers are written. The rest stays text, which the pipeline reads
+ * as it does any other.
+ */
 record CellValues(CellNumbers numbers) {
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d+,\\d+");
     private static final Pattern TWO_ANGLES = Pattern.compile("[+-]?\\d+,[1-9]\\d{1,2}");
 
-    JsonNode read(String cell, FieldPath path) {
+    /** No number of a list starts with 0, and a spreadsheet groups digits with a space that does not break. */
+    private static final Pattern GROUPS_OR_LIST = Pattern.compile("[1-9]\\d{0,2}( [1-9]\\d\\d)+");
+
+    private static final Pattern GROUPS_OR_SITES = Pattern.compile("[1-9]\\d\\d(,[1-9]\\d\\d)+");
+
+    /** @param unit that of the column's title; empty if it has none */
+    JsonNode read(String cell, FieldPath path, String unit) {
+        if (path.kind() == FieldPath.Kind.TEXT) {
+            return TextNode.valueOf(cell);
+        }
+        if (path.kind() != FieldPath.Kind.NUMBER && (cell.startsWith("[") || cell.startsWith("{"))) {
+            if (!unit.isEmpty()) {
+                throw new UnreadableException("JSON cannot take the unit of its column's title; leave that out");
+            }
+            return LooseJson.tree(cell);
+        }
         return switch (path.kind()) {
-            case TEXT -> TextNode.valueOf(cell);
-            case NUMBER -> number(cell);
-            case NUMBER_LIST -> cell.startsWith("[") || cell.startsWith("{") ? json(cell) : list(cell, path);
-            case STRUCTURE -> json(cell);
+            case NUMBER -> single(cell, path, unit);
+            case NUMBER_LIST -> list(cell, path, unit);
+            default -> TextNode.valueOf(cell);
         };
     }
 
-    private JsonNode number(String cell) {
-        BigDecimal value = numbers.read(cell);
-        return value == null ? TextNode.valueOf(cell) : DecimalNode.valueOf(value);
+    private JsonNode single(String cell, FieldPath path, String unit) {
+        String number = Units.split(cell).number();
+        if (GROUPS_OR_LIST.matcher(number).matches()
+                || (path.indexImplied() && GROUPS_OR_SITES.matcher(number).matches() && !numbers.isDecimalMark(','))) {
+            throw new UnreadableException(Text.quote(cell) + " may be the one number " + number.replaceAll("[ ,]", "")
+                    + ", or the list " + String.join(" and ", number.split("[ ,]", -1))
+                    + "; write the number without a gap, or give each value "
+                    + (path.indexImplied()
+                            ? "a column of its own, such as " + path.canonical().replaceFirst("\\[0]", "[1]")
+                            : "a row of its own"));
+        }
+        return number(cell, unit);
     }
 
-    /** Numbers with spaces, semicolons, bars or commas between them, or a range as FROM:TO:STEP. */
-    private JsonNode list(String cell, FieldPath path) {
-        String[] range = cell.split(":", -1);
-        if (range.length == 3) {
-            return JsonNodeFactory.instance
-                    .objectNode()
-                    .setAll(Map.of("from", number(range[0]), "to", number(range[1]), "step", number(range[2])));
+    private JsonNode number(String cell, String columnsUnit) {
+        Units.Typed typed = Units.split(cell);
+        BigDecimal value = numbers.read(typed.number());
+        String unit = typed.unit().isEmpty() ? columnsUnit : typed.unit();
+        if (value == null) {
+            return TextNode.valueOf(cell);
         }
-        String[] items = cell.split(",?[\\h\\v;|]++", -1);
+        return unit.isEmpty() ? DecimalNode.valueOf(value) : TextNode.valueOf(value + " " + unit);
+    }
+
+    private JsonNode list(String cell, FieldPath path, String unit) {
+        List<String> range = TypedList.range(cell);
+        if (!range.isEmpty()) {
+            return TextNode.valueOf(
+                    range.stream().map(part -> number(part, unit).asText()).collect(Collectors.joining(":")));
+        }
         // Even among decimal commas, 0,180 is more likely two sectors than one at 0.18°.
-        boolean twoAzimuths = path.canonical().endsWith(".azimuthsDeg")
-                && TWO_ANGLES.matcher(cell).matches();
-        if (twoAzimuths || (DECIMAL_COMMA.matcher(cell).matches() && !numbers.isDecimalMark(','))) {
-            throw new UnreadableException(Text.quote(cell)
-                    + " may be one number or two; write a decimal point, or a space between the numbers");
+        if (path.canonical().endsWith(".azimuthsDeg")
+                && TWO_ANGLES.matcher(cell).matches()) {
+            throw TypedList.twoWays(cell);
+        }
+        if (cell.startsWith("(")) {
+            throw new UnreadableException("must be numbers or a range, got " + Text.quote(cell));
         }
         ArrayNode list = JsonNodeFactory.instance.arrayNode();
-        for (String item : items) {
-            Stream.of(DECIMAL_COMMA.matcher(item).matches() ? new String[] {item} : item.split(",", -1))
-                    .map(this::number)
-                    .forEach(list::add);
-        }
+        TypedList.items(cell, numbers.isDecimalMark(',')).forEach(item -> list.add(number(item, unit)));
         return list;
-    }
-
-    private static JsonNode json(String cell) {
-        try {
-            return Json.MAPPER
-                    .reader()
-                    .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .readTree(cell);
-        } catch (JsonProcessingException e) {
-            throw new UnreadableException("this column takes JSON, but " + RecordParser.describe(e));
-        }
     }
 }

@@ -24,7 +24,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
  * @param steps field names and list indices
  * @param indexImplied whether an index was left out
  */
-record FieldPath(List<Object> steps, Kind kind, boolean indexImplied) {
+record FieldPath(List<Object> steps, FieldSpec spec, boolean indexImplied) {
     enum Kind {
         NUMBER,
         TEXT,
@@ -66,7 +66,7 @@ record FieldPath(List<Object> steps, Kind kind, boolean indexImplied) {
                     .flatMap(parent -> Stream.ofNullable(parent.fields().get(name)))
                     .toList();
         }
-        return new FieldPath(steps, kindOf(specs.get(0)), indexImplied);
+        return new FieldPath(steps, specs.get(0), indexImplied);
     }
 
     static boolean exists(String text) {
@@ -92,6 +92,18 @@ record FieldPath(List<Object> steps, Kind kind, boolean indexImplied) {
             node = node.path(name);
         }
         return node;
+    }
+
+    /** Whether all that a scenario has on the way to the field is a list or a block. */
+    boolean fits(JsonNode scenario) {
+        JsonNode node = scenario;
+        for (Object step : steps) {
+            if (node.isValueNode() && !node.isNull()) {
+                return false;
+            }
+            node = step instanceof Integer index ? node.path(index) : node.path((String) step);
+        }
+        return true;
     }
 
     /** Sets the field, making the objects and list entries on its way. */
@@ -138,7 +150,7 @@ record FieldPath(List<Object> steps, Kind kind, boolean indexImplied) {
         throw new UnreadableException(Text.quote(path) + " is no field of a scenario" + hint);
     }
 
-    private static Kind kindOf(FieldSpec spec) {
+    Kind kind() {
         return switch (spec.type()) {
             case NUMBER, INTEGER -> Kind.NUMBER;
             case STRING, BOOLEAN -> Kind.TEXT;

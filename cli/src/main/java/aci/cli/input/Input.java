@@ -3,6 +3,7 @@ package aci.cli.input;
 import aci.model.reading.Reading;
 import aci.model.reading.ScenarioReader;
 import aci.model.scenario.Remark;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,10 @@ public record Input(
     /** Reads it as the pipeline will. */
     public Reading read() {
         return ScenarioReader.read(json, key);
+    }
+
+    public boolean mentionsNetworks() {
+        return new String(json, StandardCharsets.ISO_8859_1).contains("\"networks\"");
     }
 
     /** A remark, with the place in the user's file that it is about. */

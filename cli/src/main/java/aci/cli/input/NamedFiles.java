@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import aci.files.Notes;
 import aci.files.antennas.AntennaImport;
 import aci.files.geo.AreaImport;
+import aci.files.masks.MaskImport;
+import aci.files.masks.MaskOptions;
 import aci.files.sites.SiteImport;
 import aci.files.sites.SiteOptions;
 import aci.model.json.Json;
@@ -12,14 +14,15 @@ import aci.model.json.UnreadableException;
 import aci.model.masks.FoundMask;
 import aci.model.masks.MaskFile;
 import aci.model.masks.MaskUnits;
+import aci.model.reading.LooseJson;
+import aci.model.reading.RecordParser;
+import aci.model.sheet.CellNumbers;
+import aci.model.text.Encodings;
 import aci.model.text.Text;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.File;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,17 +47,15 @@ final class NamedFiles {
     }
 
     /** A scenario that names no file, or is not sound JSON, stays as it is, for the pipeline to judge. */
-    static ScenarioFile.Piece read(ScenarioFile.Piece piece, String scenarioFile, Consumer<String> notes) {
-        if (!new String(piece.json(), ISO_8859_1).contains("\"file\"")) {
+    static Pieces.Piece read(Pieces.Piece piece, String scenarioFile, Consumer<String> notes) {
+        if (piece.json().length > RecordParser.MAX_NETWORK_BYTES
+                || !new String(piece.json(), ISO_8859_1).contains("\"file\"")) {
             return piece;
         }
         JsonNode tree;
         try {
-            tree = Json.MAPPER
-                    .reader(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-                    .with(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-                    .readTree(piece.json());
-        } catch (IOException e) {
+            tree = LooseJson.tree(Encodings.spreadsheet(piece.json()));
+        } catch (UnreadableException e) {
             return piece;
         }
         if (!(tree instanceof ObjectNode scenario)) {
@@ -62,7 +63,8 @@ final class NamedFiles {
         }
         NamedFiles files = new NamedFiles(scenario, scenarioFile, notes);
         files.readAll();
-        return new ScenarioFile.Piece(Json.write(scenario), piece.number(), files.origins);
+        return new Pieces.Piece(
+                Json.write(scenario), piece.place(), files.origins.isEmpty() ? piece.origins() : files.origins);
     }
 
     private void readAll() {
@@ -153,26 +155,36 @@ final class NamedFiles {
     }
 
     private JsonNode mask(JsonNode reference, String file, String side) {
-        FileOptions given = new FileOptions(reference, "mask", "transmitDbm", "referenceKhz", "cochannelLevel");
-        MaskUnits units = new MaskUnits(
-                given.number("transmitDbm"), given.number("referenceKhz"), given.number("cochannelLevel"));
-        List<FoundMask> masks = MaskFile.read(InputFile.read(file, MaskFile.MAX_BYTES), InputFile.stem(file));
+        FileOptions given = new FileOptions(reference, MaskOptions.NAMES.toArray(String[]::new));
+        String width = side.equals("emission") ? "interfererBandwidthMhz" : "victimBandwidthMhz";
+        ObjectNode spectrum = scenario.withObjectProperty("spectrum");
+        JsonNode statedMhz = spectrum.path(width);
+        String channelMhz = given.text("channelMhz");
+        String knownMhz =
+                channelMhz == null && CellNumbers.looksNumeric(statedMhz.asText()) ? statedMhz.asText() : channelMhz;
+        MaskUnits units = MaskOptions.units(name -> name.equals("channelMhz") ? knownMhz : given.text(name));
+        if (channelMhz != null && !spectrum.hasNonNull(width)) {
+            spectrum.put(width, channelMhz);
+        } else if (channelMhz != null && statedMhz.asDouble() != Double.parseDouble(channelMhz)) {
+            throw new UnreadableException(
+                    "channelMhz contradicts spectrum." + width + "; give one of them, as a plain number");
+        }
+        List<FoundMask> masks =
+                MaskImport.read(InputFile.read(file, MaskFile.MAX_BYTES), InputFile.stem(file), given.text("titles"));
         String wanted = given.text("mask");
         if (wanted == null && masks.size() > 1) {
             throw new UnreadableException("the file has " + masks.size()
                     + " masks; pick one with mask and its number or" + " name, which aci masks import lists");
         }
-        JsonNode block = units.block(wanted == null ? masks.get(0) : FoundMask.pick(masks, wanted))
-                .path("spectrum");
+        MaskUnits.Imported imported = units.imported(wanted == null ? masks.get(0) : FoundMask.pick(masks, wanted));
+        JsonNode block = imported.block().path("spectrum");
         if (!block.has(side)) {
             throw new UnreadableException(
                     side.equals("emission")
                             ? "this is read as a blocking mask; if it is an emission mask, give referenceKhz"
                             : "this is an emission mask, and selectivity needs a blocking mask");
         }
-        if (side.equals("selectivity") && units.cochannelLevel() == null) {
-            notes.accept("spectrum.selectivity: " + FoundMask.READ_AS_ATTENUATION);
-        }
+        imported.notes().forEach(note -> notes.accept("spectrum." + side + ": " + note));
         return block.get(side);
     }
 

@@ -1,13 +1,12 @@
 package aci.cli.input;
 
+import aci.files.table.Workbook;
 import aci.model.json.UnreadableException;
 import aci.model.reading.RecordParser;
 import aci.model.text.Encodings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -17,11 +16,10 @@ public final class ScenarioFile {
     /** What Kafka takes by default. Anything smaller is sent, and rejected there if it is too large. */
     private static final int MAX_RECORD_BYTES = 1_000_000;
 
+    private static final int MAX_UNPACKED_BYTES = 128 << 20;
+    private static final Pattern JSON_START = Pattern.compile("(?://.*+\\s*+){0,100}+(?:[{\\[]|/\\*)");
     private static final Pattern YAML_KEY =
             Pattern.compile("(?m)^[\\h-]*\"?(cell|propagation|interferers|networks)\"?\\h*:");
-
-    /** One scenario of a file; {@code number} is its row in a sheet, and otherwise counts from 1. */
-    record Piece(byte[] json, int number, Map<String, String> origins) {}
 
     private ScenarioFile() {}
 
@@ -34,40 +32,63 @@ public final class ScenarioFile {
     }
 
     static List<Input> read(String name, byte[] bytes, Consumer<String> faults, Consumer<String> notes) {
-        if (Encodings.isZip(bytes)) {
-            throw new UnreadableException("this is a zip file, such as a workbook; save the sheet as CSV");
-        }
-        String format = format(name, Encodings.spreadsheet(bytes).stripLeading());
-        AtomicBoolean faulted = new AtomicBoolean();
-        List<Piece> pieces = switch (format) {
-            case "json" -> JsonScenarios.split(bytes);
-            case "yaml" -> YamlScenarios.split(bytes);
-            default -> SheetScenarios.split(bytes, faults.andThen(fault -> faulted.set(true)));
-        };
-        if (pieces.isEmpty() && !faulted.get()) {
-            throw new UnreadableException("the file holds no scenario");
-        }
+        Pieces found = new Pieces(faults, note -> notes.accept(name + ": " + note));
+        split(name, bytes, found);
+        List<Pieces.Piece> pieces = found.all();
         List<Input> inputs = new ArrayList<>();
-        for (Piece given : pieces) {
-            String place =
-                    format.equals("csv") ? "row " + given.number : pieces.size() > 1 ? "scenario " + given.number : "";
-            Piece piece;
+        long bytesSoFar = 0;
+        for (int i = 0; i < pieces.size(); i++) {
+            Pieces.Piece given = pieces.get(i);
+            String place = given.place().isEmpty() && pieces.size() > 1 ? "scenario " + (i + 1) : given.place();
+            Pieces.Piece piece;
             try {
                 piece = NamedFiles.read(given, name, notes);
             } catch (UnreadableException e) {
                 faults.accept((place.isEmpty() ? "" : place + ": ") + e.reason());
                 continue;
             }
-            if (piece.json.length > MAX_RECORD_BYTES) {
-                faults.accept((place.isEmpty() ? "the scenario" : place) + " is too large: " + piece.json.length
+            if (piece.json().length > MAX_RECORD_BYTES) {
+                faults.accept((place.isEmpty() ? "the scenario" : place) + " is too large: " + piece.json().length
                         + " bytes, and " + RecordParser.MAX_BYTES + " are allowed, or " + RecordParser.MAX_NETWORK_BYTES
                         + " for two networks, whose cells --near can cut down to a district");
                 continue;
             }
+            bytesSoFar += piece.json().length;
+            Pieces.requireAtMost(i, bytesSoFar);
             String key = InputFile.stem(name) + (pieces.size() > 1 ? "-" + (inputs.size() + 1) : "");
-            inputs.add(new Input(key, piece.json, place.isEmpty() ? name : name + ", " + place, piece.origins, null));
+            inputs.add(
+                    new Input(key, piece.json(), place.isEmpty() ? name : name + ", " + place, piece.origins(), null));
         }
         return inputs;
+    }
+
+    /** Adds to a command's scenarios, as long as it can hold them all. */
+    public static final class Budget {
+        private long scenarios;
+        private long bytes;
+
+        public Input spend(Input input) {
+            bytes += input.json().length;
+            Pieces.requireAtMost(++scenarios, bytes);
+            return input;
+        }
+    }
+
+    private static void split(String name, byte[] bytes, Pieces pieces) {
+        Workbook book = Workbook.ifOne(bytes, MAX_UNPACKED_BYTES);
+        if (book != null) {
+            SheetScenarios.split(book, pieces);
+            return;
+        }
+        if (Encodings.isZip(bytes)) {
+            throw new UnreadableException("this is a zip file, but no .xlsx workbook; unpack it first");
+        }
+        String text = Encodings.spreadsheet(bytes);
+        switch (format(name, text.substring(0, Math.min(text.length(), 1 << 16)).stripLeading())) {
+            case "json" -> JsonScenarios.split(text, pieces);
+            case "yaml" -> YamlScenarios.split(text, pieces);
+            default -> SheetScenarios.split(text, pieces);
+        }
     }
 
     private static String format(String name, String text) {
@@ -76,7 +97,7 @@ public final class ScenarioFile {
             case "yaml", "yml" -> "yaml";
             case "csv", "tsv" -> "csv";
             default ->
-                text.isEmpty() || text.startsWith("{") || text.startsWith("[")
+                text.isEmpty() || JSON_START.matcher(text).lookingAt()
                         ? "json"
                         : YAML_KEY.matcher(text).find() ? "yaml" : "csv";
         };

@@ -1,120 +1,151 @@
 package aci.cli.input;
 
+import aci.files.table.Workbook;
 import aci.model.json.Json;
 import aci.model.json.UnreadableException;
 import aci.model.sheet.CellNumbers;
 import aci.model.sheet.Sheet;
 import aci.model.text.Text;
+import aci.model.text.Units;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Turns a sheet into scenarios: one a row, under a header of field paths. */
+/** Turns a sheet into scenarios: one a row, under a header of field paths. The rows are never all in memory. */
 final class SheetScenarios {
-    private final Sheet.Row header;
-    private final Map<Integer, FieldPath> paths;
+    private static final int SAMPLE_ROWS = 200;
+    private static final Pattern DIGITS = Pattern.compile("[1-9]");
+
+    /** Goes through a sheet from its start, each time that it is called. */
+    private interface Rows {
+        void forEach(Consumer<Sheet.Row> each);
+    }
+
+    private final SheetHeader header;
     private final CellValues values;
+    private final Map<String, String> origins = new LinkedHashMap<>();
 
-    private SheetScenarios(Sheet sheet, Sheet.Row header, List<Sheet.Row> rows) {
+    private SheetScenarios(SheetHeader header, Rows rows, char delimiter) {
         this.header = header;
-        paths = paths(header);
-        values = new CellValues(new CellNumbers(
-                sheet.delimiter(),
-                rows.stream()
-                        .flatMap(row -> paths.entrySet().stream()
-                                .filter(column -> column.getValue().kind() == FieldPath.Kind.NUMBER)
-                                .map(column -> row.cell(column.getKey())))));
+        header.columns.forEach(
+                (index, column) -> origins.put(column.path().canonical(), "column " + Sheet.columnName(index)));
+        // One cell of each shape is enough to tell the decimal mark.
+        Set<String> shapes = new HashSet<>();
+        rows.forEach(row -> header.columns.forEach((index, column) -> {
+            String cell = row.cell(index);
+            if (column.path().kind() == FieldPath.Kind.NUMBER
+                    && cell.length() < 30
+                    && shapes.size() < 10_000
+                    && (cell.contains(".") || cell.contains(","))
+                    && isData(row)) {
+                shapes.add(DIGITS.matcher(Units.split(cell).number()).replaceAll("1"));
+            }
+        }));
+        values = new CellValues(new CellNumbers(delimiter, shapes.stream()));
     }
 
-    static List<ScenarioFile.Piece> split(byte[] bytes, Consumer<String> faults) {
-        Sheet sheet = Sheet.read(bytes, SheetScenarios::fieldsNamed);
+    static void split(String text, Pieces pieces) {
+        Pieces.requireAtMost(text.lines()
+                        .filter(line -> line.chars().anyMatch(Character::isLetterOrDigit))
+                        .count()
+                - SAMPLE_ROWS);
+        char delimiter = Sheet.delimiter(text, SheetHeader::fieldsNamed);
+        List<Sheet.Row> sample = new ArrayList<>();
+        Rows rows = each -> Sheet.forEach(text, delimiter, each);
+        rows.forEach(row -> {
+            if (sample.size() < SAMPLE_ROWS
+                    && (sample.size() < 20 || row.cells().size() < 5000)) {
+                sample.add(row);
+            }
+        });
+        split(rows, sample, delimiter, "", pieces);
+    }
+
+    /** Every sheet that has a header of fields. */
+    static void split(Workbook book, Pieces pieces) {
+        List<String> names = book.sheetNames();
+        boolean found = false;
+        for (int i = 0; i < names.size(); i++) {
+            int index = i;
+            List<Sheet.Row> sample = new ArrayList<>();
+            book.forEach(index, SAMPLE_ROWS, sample::add);
+            String sheet = names.size() > 1 ? "sheet " + Text.quote(names.get(i)) + ", " : "";
+            if (names.size() == 1 || sample.stream().anyMatch(row -> SheetHeader.fieldsNamed(row) > 1)) {
+                found = true;
+                split(each -> book.forEach(index, Long.MAX_VALUE, each), sample, ',', sheet, pieces);
+            } else if (!sample.isEmpty()) {
+                pieces.note(sheet + "has no header of fields, and is skipped");
+            }
+        }
+        if (!found) {
+            throw noHeader();
+        }
+    }
+
+    private static void split(Rows rows, List<Sheet.Row> sample, char delimiter, String sheet, Pieces pieces) {
         // Rows above the header are a title.
-        Sheet.Row header = sheet.rows().stream()
-                .max(Comparator.comparingLong(SheetScenarios::fieldsNamed))
-                .orElseThrow(
-                        () -> new UnreadableException(
-                                "no header found: one row must name fields by their paths, such as cell.radiusM or networks.victim.hexGrid.rings"));
-        List<Sheet.Row> rows = sheet.rows().stream()
-                .filter(row -> row.number() > header.number() && !row.cells().equals(header.cells()))
-                .filter(row -> !row.isComment()
-                        || (header.cell(0).equalsIgnoreCase("id")
-                                && 2 * row.filled().size() > header.filled().size()))
-                .toList();
-        SheetScenarios reader = new SheetScenarios(sheet, header, rows);
-        return rows.stream()
-                .flatMap(row -> Stream.ofNullable(reader.scenario(row, faults)))
-                .toList();
-    }
-
-    private static long fieldsNamed(Sheet.Row row) {
-        return row.cells().stream()
-                .filter(cell -> !cell.isEmpty()
-                        && Character.isLetter(cell.charAt(0))
-                        && (cell.contains(".") || cell.length() < 14)
-                        && FieldPath.exists(cell))
-                .count();
-    }
-
-    private static Map<Integer, FieldPath> paths(Sheet.Row header) {
-        Map<Integer, FieldPath> paths = new TreeMap<>();
-        List<String> faults = new ArrayList<>();
-        for (int column = 0; column < header.cells().size(); column++) {
-            String title = header.cell(column);
-            // A title that starts with # marks a column of the user's own notes.
-            if (title.isEmpty() || title.startsWith("#")) {
-                continue;
+        Sheet.Row titles = sample.stream()
+                .max(Comparator.comparingLong(SheetHeader::fieldsNamed))
+                .filter(row -> SheetHeader.fieldsNamed(row) > 0)
+                .orElseThrow(SheetScenarios::noHeader);
+        SheetHeader header = new SheetHeader(
+                titles,
+                sample.stream().filter(row -> row.number() > titles.number()).toList(),
+                note -> pieces.note(sheet + note));
+        SheetScenarios reader = new SheetScenarios(header, rows, delimiter);
+        rows.forEach(row -> {
+            if (reader.isData(row)) {
+                reader.add(row, sheet + "row " + row.number(), pieces);
             }
-            try {
-                FieldPath path = FieldPath.parse(title);
-                if (paths.values().stream().anyMatch(other -> overlap(other.steps(), path.steps()))) {
-                    throw new UnreadableException(Text.quote(title) + " is set by an earlier column too");
-                }
-                paths.put(column, path);
-            } catch (UnreadableException e) {
-                faults.add("row " + header.number() + ", column " + Sheet.columnName(column) + ": " + e.reason());
-            }
-        }
-        if (!faults.isEmpty()) {
-            throw new UnreadableException(
-                    String.join("; ", faults) + " (start a title with # to have its column skipped)");
-        }
-        return paths;
+        });
     }
 
-    private static boolean overlap(List<Object> a, List<Object> b) {
-        int shared = Math.min(a.size(), b.size());
-        return a.subList(0, shared).equals(b.subList(0, shared));
+    private static UnreadableException noHeader() {
+        return new UnreadableException(
+                "no header found: one row must name fields by their paths, such as cell.radiusM or networks.victim.hexGrid.rings");
     }
 
-    private ScenarioFile.@Nullable Piece scenario(Sheet.Row row, Consumer<String> faults) {
+    private boolean isData(Sheet.Row row) {
+        return row.number() > header.row.number()
+                && !row.cells().equals(header.row.cells())
+                && IntStream.range(0, row.cells().size())
+                        .anyMatch(index -> !row.cell(index).isEmpty() && !header.skipped.contains(index))
+                && (!row.isComment()
+                        || header.skipped.contains(0)
+                        || (header.row.cell(0).equalsIgnoreCase("id")
+                                && 2 * row.filled().size() > header.row.filled().size()));
+    }
+
+    private void add(Sheet.Row row, String place, Pieces pieces) {
         ObjectNode scenario = JsonNodeFactory.instance.objectNode();
         boolean whole = true;
-        for (int column = 0; column < row.cells().size(); column++) {
-            if (row.cell(column).isEmpty() || header.cell(column).startsWith("#")) {
+        for (int index = 0; index < row.cells().size(); index++) {
+            if (row.cell(index).isEmpty() || header.skipped.contains(index)) {
                 continue;
             }
             try {
-                FieldPath path = paths.get(column);
-                if (path == null) {
-                    throw new UnreadableException(Text.quote(row.cell(column))
+                SheetHeader.Column column = header.columns.get(index);
+                if (column == null) {
+                    throw new UnreadableException(Text.quote(row.cell(index))
                             + " stands under no header; a cell that holds the delimiter needs quotes");
                 }
-                path.set(scenario, values.read(row.cell(column), path));
+                column.path().set(scenario, values.read(row.cell(index), column.path(), column.unit()));
             } catch (UnreadableException e) {
-                faults.accept("row " + row.number() + ", column " + Sheet.columnName(column) + ": " + e.reason());
+                pieces.fault(place + ", column " + Sheet.columnName(index) + ": " + e.reason());
                 whole = false;
             }
         }
-        Map<String, String> columns = new LinkedHashMap<>();
-        paths.forEach((column, path) -> columns.put(path.canonical(), "column " + Sheet.columnName(column)));
-        return whole ? new ScenarioFile.Piece(Json.write(scenario), row.number(), columns) : null;
+        if (whole) {
+            pieces.add(Json.write(scenario), place, origins);
+        }
     }
 }

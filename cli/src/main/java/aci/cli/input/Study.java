@@ -3,9 +3,12 @@ package aci.cli.input;
 import aci.cli.exit.Refusal;
 import aci.model.json.Json;
 import aci.model.json.UnreadableException;
+import aci.model.reading.LooseJson;
 import aci.model.reading.Reading;
 import aci.model.reading.ScenarioReader;
 import aci.model.reading.Steps;
+import aci.model.reading.TypedList;
+import aci.model.text.Encodings;
 import aci.model.text.Text;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -36,9 +39,13 @@ public final class Study {
             if (path.kind() != FieldPath.Kind.NUMBER) {
                 throw new UnreadableException(path.canonical() + " is not a single number");
             }
-            double from = Double.parseDouble(form.group(2));
-            double to = Double.parseDouble(form.group(3));
-            double step = Double.parseDouble(form.group(4));
+            double[] range = TypedList.range(option.substring(form.start(2))).stream()
+                    .mapToDouble(text -> TypedList.number(text, path.spec()))
+                    .toArray();
+            double from = range[0];
+            double to = range[1];
+            double step = range[2];
+            TypedList.requireOurOrder(from, to, step);
             if (!Double.isFinite(from + to + step)
                     || step == 0
                     || (to - from) / step < 0
@@ -47,8 +54,6 @@ public final class Study {
                         + " values, got " + Text.quote(option));
             }
             return new Study(path, Steps.between(from, to, step));
-        } catch (NumberFormatException e) {
-            throw Refusal.badInput("--vary: FROM, TO and STEP must be numbers, got " + Text.quote(option));
         } catch (UnreadableException e) {
             throw Refusal.badInput("--vary: " + e.reason());
         }
@@ -59,13 +64,22 @@ public final class Study {
     }
 
     public List<Input> expand(Input base) {
+        Pieces.requireAtMost(values.size(), (long) values.size() * base.json().length);
         Reading reading = base.read();
         // Writing the scenario anew would lose a repeated field, so one with that fault is sent as it is.
         if (reading.unreadable()
                 || reading.errors().stream().anyMatch(error -> error.message().startsWith("is repeated"))) {
             return List.of(base);
         }
-        ObjectNode scenario = Json.read(base.json(), ObjectNode.class);
+        ObjectNode scenario = (ObjectNode) LooseJson.tree(Encodings.spreadsheet(base.json()));
+        // A block that is typed as a preset's name, or a list as text, must be written out to take a value.
+        if (reading.anyScenario() != null && !path.fits(scenario)) {
+            scenario = Json.MAPPER.valueToTree(reading.anyScenario());
+        }
+        return varied(base, reading, scenario);
+    }
+
+    private List<Input> varied(Input base, Reading reading, ObjectNode scenario) {
         // Setting one of the default azimuths would make a list of that one alone.
         if (path.canonical().matches("networks\\.\\w+\\.azimuthsDeg\\[\\d+]")
                 && !path.firstList(scenario).isArray()) {

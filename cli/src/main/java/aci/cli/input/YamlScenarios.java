@@ -1,9 +1,10 @@
 package aci.cli.input;
 
+import static java.util.Map.entry;
+
 import aci.model.json.Json;
 import aci.model.json.UnreadableException;
 import aci.model.reading.RecordParser;
-import aci.model.text.Encodings;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -32,32 +34,50 @@ import org.yaml.snakeyaml.nodes.Tag;
 final class YamlScenarios {
     private static final int MAX_DEPTH = 20;
 
+    /** By a phrase of SnakeYAML's message. The first that fits counts. */
+    private static final List<Map.Entry<String, String>> CAUSES = List.of(
+            entry("(TAB)", "a tab stands here; indent with spaces"),
+            entry("cannot start any token", "a value that starts with this character needs quotes"),
+            entry("quoted scalar", "a quote is not closed, or a backslash stands in double quotes"),
+            entry("flow ", "a comma or a closing bracket is missing before this"),
+            entry("undefined alias", "no & above defines the name after this *"),
+            entry(
+                    "mapping values are not allowed",
+                    "a second colon stands on this line, or the line is indented too far; text with a colon needs quotes"),
+            entry("code points", "a document is over 3 MiB; put --- between the scenarios, in place of one long list"),
+            entry("special characters", "the file holds a control character"),
+            entry("Depth", "it is too deep"),
+            entry("aliases", "it has too many aliases"));
+
     private YamlScenarios() {}
 
-    static List<ScenarioFile.Piece> split(byte[] bytes) {
+    static void split(String text, Pieces pieces) {
         LoaderOptions options = new LoaderOptions();
         options.setMaxAliasesForCollections(10_000);
-        List<ScenarioFile.Piece> pieces = new ArrayList<>();
         try {
-            for (Node document : new Yaml(options).composeAll(new StringReader(Encodings.unicode(bytes)))) {
+            for (Node document : new Yaml(options).composeAll(new StringReader(text.replaceFirst("\\x1A$", "")))) {
                 for (Node scenario : document instanceof SequenceNode list ? list.getValue() : List.of(document)) {
                     if (!scenario.getTag().equals(Tag.NULL)) {
-                        pieces.add(new ScenarioFile.Piece(toJson(scenario), pieces.size() + 1, Map.of()));
+                        pieces.add(toJson(scenario));
                     }
                 }
             }
         } catch (MarkedYAMLException e) {
-            String where = e.getProblemMark() == null
-                    ? ""
-                    : " at line " + (e.getProblemMark().getLine() + 1) + ", column "
-                            + (e.getProblemMark().getColumn() + 1);
-            throw new UnreadableException("not YAML" + where + ": " + e.getProblem());
-        } catch (YAMLException e) {
-            throw new UnreadableException("not YAML: " + e.getMessage());
-        } catch (IOException e) {
-            throw new UnreadableException("not YAML: the bytes are not text in UTF-8 or UTF-16");
+            Mark at = e.getProblemMark();
+            String where = at == null ? "" : " at line " + (at.getLine() + 1) + ", column " + (at.getColumn() + 1);
+            throw new UnreadableException("not YAML" + where + ": " + cause(e.getContext() + " " + e.getProblem()));
+        } catch (YAMLException | IOException e) {
+            throw new UnreadableException("not YAML: " + cause(String.valueOf(e.getMessage())));
         }
-        return pieces;
+    }
+
+    private static String cause(String ofLibrary) {
+        return CAUSES.stream()
+                .filter(cause -> ofLibrary.contains(cause.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(
+                        "this line does not fit those above it; check its indentation, and that each name has a colon and a space after it");
     }
 
     private static byte[] toJson(Node scenario) throws IOException {

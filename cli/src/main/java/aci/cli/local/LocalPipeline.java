@@ -1,13 +1,12 @@
 package aci.cli.local;
 
-import aci.transport.Daemons;
-
 import aci.aggregator.service.Aggregator;
 import aci.cli.exit.Refusal;
 import aci.mc.engine.MonteCarloEngine;
 import aci.mc.lanes.Lanes;
 import aci.pdf.rows.WarmUp;
 import aci.scenarios.lookup.RunLookup;
+import aci.transport.Daemons;
 import aci.transport.TopicSetup;
 import aci.transport.TransportReadiness;
 import io.quarkus.arc.Arc;

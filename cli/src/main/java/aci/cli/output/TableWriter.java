@@ -112,6 +112,19 @@ public final class TableWriter implements ResultWriter {
                 "       variance ratio %s, Hellinger distance %.4f, upper tail %s.%n",
                 TextTable.fixed(agreement.varianceRatio(), 4),
                 agreement.hellingerDistance(),
-                agreement.failedChecks().contains("upperTail") ? "off" : "as expected");
+                tail(agreement));
+    }
+
+    private static String tail(Agreement agreement) {
+        long made = agreement.upperTail().stream()
+                .takeWhile(check -> !Boolean.FALSE.equals(check.made()))
+                .count();
+        if (agreement.failedChecks().contains("upperTail")) {
+            return "off";
+        }
+        // The checks start at 1e-2, and each is ten times rarer.
+        return made == agreement.upperTail().size()
+                ? "as expected"
+                : made == 0 ? "not checked" : "as expected to 1e-" + (made + 1) + " and not checked beyond";
     }
 }

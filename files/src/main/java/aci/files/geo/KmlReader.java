@@ -3,6 +3,7 @@ package aci.files.geo;
 import aci.files.Source;
 import aci.model.json.UnreadableException;
 import aci.model.text.Text;
+import aci.model.text.Xml;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;
@@ -11,7 +12,6 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -34,20 +34,14 @@ final class KmlReader {
     }
 
     static void read(Source file, Consumer<Feature> each) throws IOException {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        // Exporters often use gx: or xsi: without declaring them.
-        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         try (Reader text = file.text()) {
             do {
                 text.mark(1);
             } while (Character.isWhitespace(text.read()));
             text.reset();
-            new KmlReader(factory.createXMLStreamReader(text), each).read();
+            new KmlReader(Xml.reader(text), each).read();
         } catch (XMLStreamException e) {
-            throw new UnreadableException("the KML is damaged or cut off: "
-                    + Text.printable(Text.shorten(String.valueOf(e.getMessage()).replace('\n', ' '), 200)));
+            throw new UnreadableException(Xml.describe(e));
         }
     }
 

@@ -3,46 +3,36 @@ package aci.files.table;
 import aci.files.Notes;
 import aci.files.Source;
 import aci.model.json.UnreadableException;
-import aci.model.sheet.CellNumbers;
 import aci.model.sheet.Sheet;
 import aci.model.text.Text;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.jspecify.annotations.Nullable;
 
-/** One sheet of an .xlsx workbook. Formulas give the value that was saved with them. */
-record WorkbookTable(Source file, int index, String name, Header header, List<Row> sample) implements Table {
+/** One sheet of a workbook. */
+record WorkbookTable(Workbook book, int index, String name, Header header, List<Row> sample) implements Table {
     /** A sheet needs a title for each axis to be a list of sites. */
     private static final int LEAST_KNOWN = 2;
 
     static WorkbookTable of(Source file, Predicate<String> known, @Nullable String wanted, Notes notes)
             throws IOException {
         List<WorkbookTable> sheets = new ArrayList<>();
-        read(
-                file,
-                book -> book.getSheets().forEach(sheet -> {
-                    try (Stream<Sheet.Row> rows = rows(sheet)) {
-                        List<Sheet.Row> first = rows.limit(Header.SAMPLE_ROWS).toList();
-                        Header header = Header.of(first, known);
-                        List<Row> sample = first.stream()
-                                .filter(header::isData)
-                                .map(WorkbookTable::placed)
-                                .toList();
-                        sheets.add(new WorkbookTable(file, sheet.getIndex(), sheet.getName(), header, sample));
-                    }
-                }));
+        Workbook book = new Workbook(file);
+        for (String name : book.sheetNames()) {
+            List<Sheet.Row> first = new ArrayList<>();
+            book.forEach(sheets.size(), Header.SAMPLE_ROWS, first::add);
+            Header header = Header.of(first, known);
+            List<Row> sample = first.stream()
+                    .filter(header::isData)
+                    .map(WorkbookTable::placed)
+                    .toList();
+            sheets.add(new WorkbookTable(book, sheets.size(), name, header, sample));
+        }
         List<WorkbookTable> named = sheets.stream()
                 .filter(sheet -> sheet.name.strip().equalsIgnoreCase(wanted))
                 .toList();
@@ -78,48 +68,12 @@ record WorkbookTable(Source file, int index, String name, Header header, List<Ro
     }
 
     @Override
-    public void forEach(Consumer<Row> each) throws IOException {
-        read(file, book -> {
-            try (Stream<Sheet.Row> rows = rows(book.getSheet(index).orElseThrow())) {
-                rows.filter(header::isData).map(WorkbookTable::placed).forEach(each);
+    public void forEach(Consumer<Row> each) {
+        book.forEach(index, Long.MAX_VALUE, row -> {
+            if (header.isData(row)) {
+                each.accept(placed(row));
             }
         });
-    }
-
-    private static void read(Source file, Consumer<ReadableWorkbook> reading) throws IOException {
-        try (InputStream in = file.open();
-                ReadableWorkbook book = file.path() == null
-                        ? new ReadableWorkbook(in)
-                        : new ReadableWorkbook(file.path().toFile())) {
-            reading.accept(book);
-        } catch (UnreadableException e) {
-            throw e;
-        } catch (ExcelReaderException | UncheckedIOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new UnreadableException("the workbook is damaged: " + Text.quote(String.valueOf(e.getMessage())));
-        }
-    }
-
-    private static Stream<Sheet.Row> rows(org.dhatim.fastexcel.reader.Sheet sheet) {
-        try {
-            return sheet.openStream()
-                    .map(row -> new Sheet.Row(
-                            row.getRowNum(),
-                            row.stream().map(WorkbookTable::text).toList()))
-                    .filter(row -> !row.filled().isEmpty());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static String text(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
-        }
-        if (cell.getValue() instanceof Number number) {
-            return CellNumbers.unmistakable(number.doubleValue());
-        }
-        boolean unsaved = cell.getType() == CellType.FORMULA && cell.getRawValue() == null;
-        return unsaved ? "=" + cell.getFormula() : Sheet.trimmed(cell.getText());
     }
 
     private static Row placed(Sheet.Row row) {

@@ -88,6 +88,11 @@ public final class FieldSpec {
         return entries.get(Math.min(index, entries.size() - 1));
     }
 
+    /** Whether it is a list of fixed columns. */
+    public boolean row() {
+        return schema.has("prefixItems");
+    }
+
     /** What errors call a list's entries. */
     public String entriesName() {
         return schema.path("x-entries").asText("entries");

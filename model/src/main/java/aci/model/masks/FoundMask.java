@@ -10,20 +10,31 @@ import org.jspecify.annotations.Nullable;
 /**
  * A mask as a file has it, before its units are settled.
  *
- * @param rows offset in MHz and level, then the reference bandwidth in kHz if the file gives one; one row is a constant
+ * @param rows frequency or offset in MHz and level, then the reference bandwidth in kHz if the file gives one; one row is a constant
  * @param doubt why the levels are not dBc or attenuation, where the file shows that
  */
 public record FoundMask(
         String name,
         Kind kind,
         List<List<Double>> rows,
-        @Nullable String doubt) {
+        @Nullable String doubt,
+        Notation notation) {
+
+    public FoundMask(String name, Kind kind, List<List<Double>> rows, @Nullable String doubt) {
+        this(name, kind, rows, doubt, Notation.NONE);
+    }
+
     public static final String READ_AS_ATTENUATION =
             "Read as attenuation in dB, as in SEAMCAT's blocking mode 0. If it holds something else, see --cochannel-level.";
 
     public enum Kind {
         EMISSION,
         BLOCKING
+    }
+
+    /** Stands in a list for a table that could not be read. */
+    public static FoundMask refused(String name, String reason) {
+        return new FoundMask(name, Kind.EMISSION, List.of(), null, Notation.ofWorkspace("unreadable", null, reason));
     }
 
     /** By its name, or by its number in the list. */
@@ -42,6 +53,7 @@ public record FoundMask(
 
     public String describe() {
         String extent = rows.size() == 1 ? "constant" : rows.size() + " points";
-        return Text.quote(name) + ": " + kind.name().toLowerCase(Locale.ROOT) + " mask, " + extent;
+        String role = notation.role().isEmpty() ? kind.name().toLowerCase(Locale.ROOT) + " mask" : notation.role();
+        return Text.quote(name) + ": " + role + ", " + extent + (notation.floor() == null ? "" : ", with a floor");
     }
 }

@@ -3,14 +3,13 @@ package aci.model.masks;
 import aci.model.json.UnreadableException;
 import aci.model.reading.SpectrumReader;
 import aci.model.scenario.Remark;
-import aci.model.text.Text;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,84 +18,76 @@ import org.jspecify.annotations.Nullable;
  * @param transmitDbm the carrier's power, for an emission mask in dBm
  * @param referenceKhz the reference bandwidth, for an emission mask that has no column of it
  * @param cochannelLevel what a blocking mask in dBm or protection ratios would read at no attenuation
+ * @param centreMhz the channel's centre, for a mask over absolute frequencies
+ * @param channelMhz the channel's width, for offsets from its edge
  */
 public record MaskUnits(
         @Nullable Double transmitDbm,
         @Nullable Double referenceKhz,
-        @Nullable Double cochannelLevel) {
+        @Nullable Double cochannelLevel,
+        @Nullable Double centreMhz,
+        @Nullable Double channelMhz) {
+
     public static final MaskUnits AS_IN_FILE = new MaskUnits(null, null, null);
 
-    /** The mask as part of a scenario: {@code {"spectrum": {...}}}. Throws {@link UnreadableException} if in doubt. */
+    /**
+     * @param block part of a scenario: {@code {"spectrum": {...}}}
+     * @param notes what was understood, assumed or doubted
+     */
+    public record Imported(ObjectNode block, List<String> notes) {}
+
+    public MaskUnits(@Nullable Double transmitDbm, @Nullable Double referenceKhz, @Nullable Double cochannelLevel) {
+        this(transmitDbm, referenceKhz, cochannelLevel, null, null);
+    }
+
+    /** The mask as part of a scenario. Throws {@link UnreadableException} if in doubt. */
     public ObjectNode block(FoundMask mask) {
-        List<List<Double>> rows = new ArrayList<>(mask.rows());
-        if (rows.get(0).get(0) > rows.get(rows.size() - 1).get(0)) {
-            Collections.reverse(rows);
+        return imported(mask).block;
+    }
+
+    public Imported imported(FoundMask mask) {
+        Notation notation = mask.notation();
+        if (notation.refusal() != null) {
+            throw new UnreadableException(notation.refusal());
         }
+        refuseIf(
+                Stream.of(transmitDbm, referenceKhz, cochannelLevel, centreMhz, channelMhz)
+                                .anyMatch(value -> value != null && !Double.isFinite(value))
+                        || Stream.of(referenceKhz, channelMhz).anyMatch(width -> width != null && width <= 0),
+                "the options must be finite numbers, and a bandwidth above zero");
+        List<String> notes = new ArrayList<>(notation.notes());
         ObjectNode spectrum = JsonNodeFactory.instance.objectNode();
-        if (mask.kind() == FoundMask.Kind.EMISSION || (referenceKhz != null && rows.size() > 1)) {
-            emission(mask, rows, spectrum.putObject("emission").putArray("points"));
+        boolean emission = mask.kind() == FoundMask.Kind.EMISSION
+                || (referenceKhz != null && mask.rows().size() > 1);
+        if (channelMhz != null) {
+            spectrum.put(emission ? "interfererBandwidthMhz" : "victimBandwidthMhz", channelMhz);
+        }
+        List<List<Double>> rows = emission
+                ? new EmissionImport(mask, this, notes).rows()
+                : new SelectivityImport(mask, this, notes).rows();
+        ObjectNode side = spectrum.putObject(emission ? "emission" : "selectivity");
+        if (!emission && rows.size() == 1) {
+            side.put("acsDb", rounded(rows.get(0).get(1)));
         } else {
-            selectivity(mask, rows, spectrum.putObject("selectivity"));
+            ArrayNode points = side.putArray("points");
+            rows.forEach(row -> row.stream().map(MaskUnits::rounded).forEach(points.addArray()::add));
         }
         List<Remark> errors = SpectrumReader.check(spectrum);
-        if (!errors.isEmpty()) {
-            throw new UnreadableException("the mask cannot be used: "
-                    + errors.stream().limit(3).map(Remark::describe).collect(Collectors.joining("; ")));
-        }
-        return JsonNodeFactory.instance.objectNode().set("spectrum", spectrum);
+        refuseIf(
+                !errors.isEmpty(),
+                "the mask cannot be used: "
+                        + errors.stream().limit(3).map(Remark::describe).collect(Collectors.joining("; ")));
+        return new Imported(JsonNodeFactory.instance.objectNode().set("spectrum", spectrum), notes);
     }
 
-    private void emission(FoundMask mask, List<List<Double>> rows, ArrayNode points) {
-        boolean hasBandwidths = rows.get(0).size() == 3;
-        refuseIf(cochannelLevel != null, "--cochannel-level applies to blocking masks, and this is an emission mask");
-        refuseIf(
-                hasBandwidths && referenceKhz != null,
-                "--reference-khz does not apply: the mask has its own reference bandwidths");
-        refuseIf(
-                !hasBandwidths && referenceKhz == null,
-                "the emission mask has no reference bandwidths; give one with --reference-khz");
-        refuseIf(
-                mask.doubt() != null && transmitDbm == null,
-                "the levels are in dBm, not dBc, since " + mask.doubt()
-                        + "; give the carrier's power with --transmit-dbm");
-        for (List<Double> row : rows) {
-            points.addArray()
-                    .add(row.get(0))
-                    .add(less(row.get(1), transmitDbm))
-                    .add(hasBandwidths ? row.get(2) : referenceKhz);
-        }
-    }
-
-    private void selectivity(FoundMask mask, List<List<Double>> rows, ObjectNode selectivity) {
-        refuseIf(
-                transmitDbm != null || referenceKhz != null,
-                "--transmit-dbm and --reference-khz apply to emission masks, and this is a blocking mask");
-        double lowest = rows.stream().mapToDouble(row -> row.get(1)).min().orElseThrow();
-        String doubt = mask.doubt() != null
-                ? mask.doubt()
-                : lowest < 0
-                        ? "it goes down to " + Text.number(lowest) + ", and an attenuation is never negative"
-                        : null;
-        refuseIf(
-                doubt != null && cochannelLevel == null,
-                "this blocking mask may be in dBm or a protection ratio rather than attenuation in dB: " + doubt
-                        + ". To convert it, give with --cochannel-level what it would read at 0 dB of attenuation. If it is an emission mask, give --reference-khz.");
-        if (rows.size() == 1) {
-            selectivity.put("acsDb", less(lowest, cochannelLevel));
-            return;
-        }
-        ArrayNode points = selectivity.putArray("points");
-        rows.forEach(row -> points.addArray().add(row.get(0)).add(less(row.get(1), cochannelLevel)));
-    }
-
-    /** Rounded, so that -13.1 less 46 does not print as -59.099999999999994. */
-    private static double less(double level, @Nullable Double reference) {
-        return reference == null ? level : Math.rint((level - reference) * 1e9) / 1e9;
-    }
-
-    private static void refuseIf(boolean condition, String reason) {
+    static void refuseIf(boolean condition, String reason) {
         if (condition) {
             throw new UnreadableException(reason);
         }
+    }
+
+    /** So that -13.1 less 46 does not print as -59.099999999999994. */
+    private static Double rounded(double value) {
+        return Math.rint(value * 1e9) / 1e9 + 0.0;
     }
 }

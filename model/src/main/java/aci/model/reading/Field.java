@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import aci.model.fields.FieldSpec;
 import aci.model.json.Json;
+import aci.model.json.UnreadableException;
 import aci.model.scenario.Remark;
 import aci.model.text.Text;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -30,9 +31,10 @@ import org.jspecify.annotations.Nullable;
 final class Field {
     private final String path;
     private final FieldSpec spec;
+    private final String unit;
     private final JsonNode given;
     private final Remarks remarks;
-    /** The parent is not an object. That was reported, and its fields need no errors of their own. */
+    /** The parent is not an object, or this field's text is unreadable. That was reported, and needs no more errors. */
     private final boolean orphan;
 
     private final Map<String, Field> fields = new HashMap<>();
@@ -42,15 +44,24 @@ final class Field {
     private @Nullable JsonNode value;
 
     Field(FieldSpec spec, JsonNode root, Remarks remarks) {
-        this(Remark.WHOLE, spec, root, remarks, false);
+        this(Remark.WHOLE, spec, "", root, remarks, false);
     }
 
-    private Field(String path, FieldSpec spec, JsonNode given, Remarks remarks, boolean orphan) {
+    private Field(String path, FieldSpec spec, String listsUnit, JsonNode typed, Remarks remarks, boolean orphan) {
         this.path = path;
         this.spec = spec;
-        this.given = given;
         this.remarks = remarks;
-        this.orphan = orphan;
+        unit = spec.unit().isEmpty() ? listsUnit : spec.unit();
+        JsonNode written = typed;
+        boolean faulty = false;
+        try {
+            written = Shorthands.writtenOut(typed, spec);
+        } catch (UnreadableException e) {
+            remarks.error(path, e.reason());
+            faulty = true;
+        }
+        given = written;
+        this.orphan = orphan || faulty;
         range = new Range(
                 requireNonNullElse(spec.least(), spec.numeric() ? Double.NEGATIVE_INFINITY : 0),
                 requireNonNullElse(spec.most(), Double.POSITIVE_INFINITY));
@@ -62,6 +73,11 @@ final class Field {
 
     FieldSpec spec() {
         return spec;
+    }
+
+    /** Its own, or its list's; empty if there is none. */
+    String unit() {
+        return unit;
     }
 
     boolean present() {
@@ -83,6 +99,7 @@ final class Field {
                 unseen -> new Field(
                         childPath(path, name),
                         requireNonNullElseGet(spec.anyField(), () -> spec.at(name)),
+                        "",
                         node().path(name),
                         remarks,
                         orphan || (present() && !given.isObject())));
@@ -116,7 +133,7 @@ final class Field {
                 expected("a list of " + (least == most ? least : least + " to " + most) + " " + name);
             }
             entries = IntStream.range(0, fits ? list.size() : 0)
-                    .mapToObj(i -> new Field(path + "[" + i + "]", spec.entry(i), list.get(i), remarks, false))
+                    .mapToObj(i -> new Field(path + "[" + i + "]", spec.entry(i), unit, list.get(i), remarks, false))
                     .toList();
         }
         return entries;
@@ -254,7 +271,8 @@ final class Field {
             expected("an object with " + String.join(", ", known));
         }
         given.fieldNames().forEachRemaining(name -> {
-            if (!known.contains(name)) {
+            // Editors find the schema by that name.
+            if (!known.contains(name) && !(path.equals(Remark.WHOLE) && name.equals("$schema"))) {
                 remarks.error(childPath(path, name), UnknownField.explain(spec, name));
             }
         });

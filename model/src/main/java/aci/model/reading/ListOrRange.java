@@ -34,6 +34,10 @@ final class ListOrRange {
                     + Text.number(count));
             return List.of();
         }
+        if (count == 1) {
+            field.warn("is a range that yields the one value " + Text.number(from) + ", since its step of "
+                    + Text.number(step) + " is larger than its span");
+        }
         return Steps.between(from, to, step);
     }
 }

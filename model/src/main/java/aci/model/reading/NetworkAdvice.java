@@ -27,6 +27,9 @@ final class NetworkAdvice {
     /** A pattern that stays this far under its gain was probably not given as attenuation from the peak. */
     private static final double OFF_PEAK_DB = 3;
 
+    /** Beyond the horizon of a usual mast. */
+    private static final double FAR_M = 30_000;
+
     private NetworkAdvice() {}
 
     static void give(NetworkScenario scenario, Deployment deployment, Remarks remarks) {
@@ -45,9 +48,11 @@ final class NetworkAdvice {
         });
         validity(scenario, deployment.pathLoss().validity(), remarks);
         coverage(scenario, deployment, remarks);
+        farNeighbour(deployment, remarks);
         NetworkCriterion criterion = scenario.criterion();
         SpectrumAdvice.give(scenario, criterion != null, true, remarks);
         if (criterion != null) {
+            CriterionAdvice.give(criterion.maxProbability(), criterion.maxAciDbm(), remarks);
             resolution("criterion.maxThroughputLoss", criterion.maxThroughputLoss(), remarks);
             resolution("criterion.maxEdgeThroughputLoss", criterion.maxEdgeThroughputLoss(), remarks);
             resolution("criterion.maxProbability", criterion.maxProbability(), remarks);
@@ -139,6 +144,20 @@ final class NetworkAdvice {
                     "handsets.area",
                     "has no victim cell near enough to serve it: before shadowing, the strongest stays under the "
                             + Text.fixed(usableDbm, 1) + " dBm that throughput needs against the noise alone");
+        }
+    }
+
+    private static void farNeighbour(Deployment deployment, Remarks remarks) {
+        double gapM = deployment.masts().stream()
+                .filter(mast -> mast.carries(false))
+                .mapToDouble(mast -> deployment.region().distanceM(mast.place()))
+                .min()
+                .orElseThrow();
+        if (gapM > Math.max(FAR_M, 10 * deployment.region().box().diagonalM())) {
+            remarks.warn(
+                    "networks.interferer",
+                    "has its nearest mast " + Text.fixed(gapM / 1000, 0)
+                            + " km from the handsets; check its positions and their units");
         }
     }
 

@@ -36,6 +36,8 @@ final class OperatorAdvice {
 
     private static final String NO_TILT = "has no effect, since the antenna has no vertical pattern";
 
+    private static final String NO_AZIMUTH = "has no effect, since the antenna is the same in all directions";
+
     private final NetworkScenario scenario;
     private final Deployment deployment;
     private final boolean victim;
@@ -116,15 +118,24 @@ final class OperatorAdvice {
             remarks.warn(
                     path + ".hexGrid.offsetBearingDeg", "has no effect without offsetM; it does not turn the grid");
         }
+        // The victim's grid sets the area too, unless that is given.
+        if (grid != null && grid.rings() == 0 && (!victim || scenario.handsets().area() != null)) {
+            remarks.warn(path + ".hexGrid.siteDistanceM", "has no effect with no rings, which leave one site");
+        }
+        List<Double> azimuthsDeg = operator.azimuthsDeg();
+        if (azimuthsDeg != null
+                && azimuthsDeg.size() == 1
+                && azimuthsDeg.get(0) != 0
+                && !requireNonNull(antennas.get(operator.antenna())).hasHorizontalPattern()) {
+            remarks.warn(path + ".azimuthsDeg", NO_AZIMUTH);
+        }
         warnOfCells(
                 "tiltDeg",
                 cell -> requireNonNullElse(cell.tiltDeg(), 0.0) != 0
                         && !antenna(cell).hasVerticalPattern(),
                 NO_TILT);
         warnOfCells(
-                "azimuthDeg",
-                cell -> cell.azimuthDeg() != 0 && !antenna(cell).hasHorizontalPattern(),
-                "has no effect, since the antenna is the same in all directions");
+                "azimuthDeg", cell -> cell.azimuthDeg() != 0 && !antenna(cell).hasHorizontalPattern(), NO_AZIMUTH);
         tiltedTwice();
     }
 

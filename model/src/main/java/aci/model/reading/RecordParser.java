@@ -7,12 +7,9 @@ import aci.model.scenario.Remark;
 import aci.model.text.Encodings;
 import aci.model.text.Text;
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.io.JsonEOFException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BigIntegerNode;
@@ -40,11 +37,7 @@ public final class RecordParser {
     private static final int MAX_DEPTH = 16;
     private static final int REGISTRY_FRAME_BYTES = 5;
 
-    /** NaN is let through here so that its error can name the field. Users' names are not worth interning. */
-    public static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            .build();
+    public static final JsonFactory FACTORY = LooseJson.FACTORY;
 
     private RecordParser() {}
 
@@ -94,12 +87,7 @@ public final class RecordParser {
 
     /** Says what is wrong with some JSON text, and where. */
     public static String describe(JsonProcessingException fault) {
-        JsonLocation at = fault.getLocation();
-        String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-        String reason = String.valueOf(fault.getOriginalMessage());
-        return fault instanceof JsonEOFException || reason.startsWith("Unexpected end-of-input")
-                ? "the JSON is cut off" + where
-                : "not JSON" + where + ": " + Text.printable(Text.shorten(reason, 160));
+        return LooseJson.describe(fault);
     }
 
     private static boolean looksLikeUtf32(byte[] bytes) {
@@ -111,7 +99,7 @@ public final class RecordParser {
     }
 
     private static JsonNode parseText(byte[] bytes, Remarks remarks) {
-        try (JsonParser parser = FACTORY.createParser(Encodings.unicode(bytes))) {
+        try (JsonParser parser = FACTORY.createParser(LooseJson.quoted(Encodings.unicode(bytes)))) {
             JsonToken first = parser.nextToken();
             if (first == null) {
                 throw new UnreadableException("the record is empty; it must hold one scenario as a JSON object");
@@ -158,6 +146,10 @@ public final class RecordParser {
 
     /** Exact, so that 1.0000000000000000001 is not taken for a whole number. */
     private static JsonNode fraction(JsonParser parser) throws IOException {
+        if (parser.getText().matches("[+-]?\\.([eE].*)?")) {
+            // The parser lets a point without digits through.
+            return TextNode.valueOf(parser.getText());
+        }
         try {
             return DecimalNode.valueOf(new BigDecimal(parser.getText()));
         } catch (NumberFormatException notFinite) {

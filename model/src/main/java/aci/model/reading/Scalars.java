@@ -1,9 +1,14 @@
 package aci.model.reading;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import aci.model.fields.FieldSpec;
+import aci.model.json.UnreadableException;
+import aci.model.sheet.CellNumbers;
+import aci.model.sheet.Sheet;
 import aci.model.text.Text;
+import aci.model.text.Units;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
@@ -39,11 +44,11 @@ final class Scalars {
     }
 
     private static JsonNode number(Field field) {
-        BigDecimal value = decimal(field.node());
+        BigDecimal value = decimal(field);
         if (value != null && field.range().contains(value.doubleValue())) {
             return DoubleNode.valueOf(value.doubleValue());
         }
-        field.expected("a number " + field.range().describe());
+        field.expected("a number " + field.range().describe() + units(field));
         return DoubleNode.valueOf(Double.NaN);
     }
 
@@ -51,14 +56,14 @@ final class Scalars {
     private static JsonNode whole(Field field) {
         long least = (long) field.range().min();
         long most = (long) field.range().max();
-        BigDecimal value = decimal(field.node());
+        BigDecimal value = decimal(field);
         if (value != null
                 && value.compareTo(BigDecimal.valueOf(least)) >= 0
                 && value.compareTo(BigDecimal.valueOf(most)) <= 0
                 && value.stripTrailingZeros().scale() <= 0) {
             return LongNode.valueOf(value.longValue());
         }
-        field.expected("a whole number from " + least + " to " + most);
+        field.expected("a whole number from " + least + " to " + most + units(field));
         return LongNode.valueOf(least);
     }
 
@@ -85,8 +90,60 @@ final class Scalars {
         return MissingNode.getInstance();
     }
 
-    private static @Nullable BigDecimal decimal(JsonNode node) {
-        String text = node.isNumber() || node.isTextual() ? node.asText().strip() : "";
-        return text.length() <= MAX_NUMBER_LENGTH && NUMBER.matcher(text).matches() ? new BigDecimal(text) : null;
+    /** One number of a range, in its list's unit. */
+    static double typed(String text, FieldSpec entry, String unit) {
+        BigDecimal value = decimal(text, unitOf(entry, unit));
+        if (value == null || !Double.isFinite(value.doubleValue())) {
+            throw new UnreadableException("FROM, TO and STEP must be numbers" + (unit.isEmpty() ? "" : " in " + unit)
+                    + ", got " + Text.quote(text));
+        }
+        return value.doubleValue();
+    }
+
+    /** What an error adds for a number that was written with a unit, or can be read in two ways. */
+    private static String units(Field field) {
+        Units.Typed typed = Units.split(field.node().asText().strip());
+        List<String> accepted = Units.accepted(unitOf(field.spec(), field.unit()));
+        if (typed.number().contains(",") && CellNumbers.readsTwoWays(typed.number())) {
+            return ", with a decimal point and no thousands separator";
+        }
+        if (typed.unit().isEmpty() || !field.node().isTextual() || decimal(typed.number(), "") == null) {
+            return "";
+        }
+        return accepted.isEmpty()
+                ? ", without a unit"
+                : (field.unit().isEmpty() ? "" : " " + field.unit()) + " (it may be written in "
+                        + String.join(", ", accepted) + ")";
+    }
+
+    private static String unitOf(FieldSpec spec, String unit) {
+        return unit.isEmpty() && spec.type() == FieldSpec.Type.NUMBER && requireNonNullElse(spec.most(), 2.0) <= 1
+                ? Units.SHARE
+                : unit;
+    }
+
+    private static @Nullable BigDecimal decimal(Field field) {
+        JsonNode node = field.node();
+        return node.isNumber() || node.isTextual() ? decimal(node.asText(), unitOf(field.spec(), field.unit())) : null;
+    }
+
+    private static @Nullable BigDecimal decimal(String text, String unit) {
+        if (text.length() > MAX_NUMBER_LENGTH) {
+            return null;
+        }
+        if (NUMBER.matcher(text).matches()) {
+            return new BigDecimal(text);
+        }
+        Units.Typed typed =
+                Units.split(Sheet.trimmed(text).replace('\u2212', '-').replace('\u2013', '-'));
+        String number = CellNumbers.readsTwoWays(typed.number())
+                ? typed.number()
+                : typed.number().replace(',', '.');
+        if (!NUMBER.matcher(number).matches()) {
+            return null;
+        }
+        return typed.unit().isEmpty()
+                ? new BigDecimal(number)
+                : Units.convert(new BigDecimal(number), typed.unit(), unit);
     }
 }

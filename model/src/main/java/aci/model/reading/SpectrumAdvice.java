@@ -1,19 +1,26 @@
 package aci.model.reading;
 
+import static java.util.Objects.requireNonNull;
+
 import aci.model.fields.FieldSpec;
 import aci.model.fields.ScenarioFields;
 import aci.model.scenario.AnyScenario;
+import aci.model.spectrum.AcirCurve;
 import aci.model.spectrum.EmissionMask;
 import aci.model.spectrum.Spectrum;
 import aci.model.text.Text;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Warns, for either kind of study, of spectrum settings without effect, and masks that do not fit. */
 final class SpectrumAdvice {
     private static final FieldSpec SPECTRUM = ScenarioFields.SINGLE_CELL.at("spectrum");
     private static final double IN_BAND_TOLERANCE_DB = 1;
     private static final double ROUNDING_MHZ = 1e-9;
+
+    private static final double ROUNDING_DB = 1e-6;
 
     private SpectrumAdvice() {}
 
@@ -24,6 +31,8 @@ final class SpectrumAdvice {
     static void give(AnyScenario scenario, boolean planned, boolean noiseUsed, Remarks remarks) {
         Spectrum spectrum = scenario.spectrum();
         idleSettings(spectrum, noiseUsed, remarks);
+        idleSide(spectrum, remarks);
+        idleCap(scenario, remarks);
         // A plan searches from 0 MHz, whichever guard bands are listed.
         double leastMhz = planned ? 0 : Collections.min(scenario.guardBandsMhz());
         double nearMhz = spectrum.victimOffsetMhz(leastMhz);
@@ -34,6 +43,7 @@ final class SpectrumAdvice {
             List<List<Double>> points = spectrum.emission().points();
             double halfMhz = spectrum.victimBandwidthMhz() / 2;
             inBandPower(points, spectrum.interfererBandwidthMhz(), remarks);
+            leakage(scenario, remarks);
             coverage(
                     "spectrum.emission.points",
                     points,
@@ -63,6 +73,52 @@ final class SpectrumAdvice {
         }
     }
 
+    private static void leakage(AnyScenario scenario, Remarks remarks) {
+        AcirCurve curve = scenario.acirCurve();
+        for (double mhz : scenario.guardBandsMhz()) {
+            double aclrDb = requireNonNull(curve.at(mhz).aclrDb());
+            if (aclrDb < -ROUNDING_DB) {
+                remarks.warn(
+                        "spectrum.emission.points",
+                        "the ACLR is " + Text.fixed(aclrDb, 1) + " dB at a guard band of " + Text.number(mhz)
+                                + " MHz, so more leaks than the carrier has; levels are in dBc, and negative beside the carrier");
+                return;
+            }
+        }
+    }
+
+    private static void idleSide(Spectrum spectrum, Remarks remarks) {
+        Spectrum.Emission emission = spectrum.emission();
+        Spectrum.Selectivity selectivity = spectrum.selectivity();
+        if (spectrum.victimSide() != Spectrum.Side.ABOVE
+                && (emission == null || symmetric(emission.points()))
+                && (selectivity == null || symmetric(selectivity.points()))) {
+            remarks.warn(
+                    "spectrum.victimSide", "has no effect, since transmitter and receiver are alike on both sides");
+        }
+    }
+
+    private static boolean symmetric(@Nullable List<List<Double>> points) {
+        return points == null
+                || IntStream.range(0, points.size()).allMatch(i -> {
+                    List<Double> row = points.get(i);
+                    List<Double> mirror = points.get(points.size() - 1 - i);
+                    return row.get(0) == -mirror.get(0)
+                            && row.subList(1, row.size()).equals(mirror.subList(1, row.size()));
+                });
+    }
+
+    private static void idleCap(AnyScenario scenario, Remarks remarks) {
+        Spectrum.Emission emission = scenario.spectrum().emission();
+        if (emission != null
+                && Boolean.TRUE.equals(emission.capByAclr())
+                && !scenario.acirCurve().capBinds()) {
+            remarks.warn(
+                    "spectrum.emission.capByAclr",
+                    "has no effect, since the mask meets the ACLR requirement by itself at this power");
+        }
+    }
+
     private static void coverage(
             String field, List<List<Double>> points, String what, double fromMhz, double toMhz, Remarks remarks) {
         Range covered =
@@ -84,9 +140,6 @@ final class SpectrumAdvice {
         String idle = "has no effect without an emission mask or a selectivity curve";
         if (!SPECTRUM.at("interfererBandwidthMhz").isDefault(spectrum.interfererBandwidthMhz())) {
             remarks.warn("spectrum.interfererBandwidthMhz", idle);
-        }
-        if (spectrum.victimSide() != Spectrum.Side.ABOVE) {
-            remarks.warn("spectrum.victimSide", idle);
         }
         boolean widthUsed = (selectivity != null && selectivity.preset() != null) || noiseUsed;
         if (!SPECTRUM.at("victimBandwidthMhz").isDefault(spectrum.victimBandwidthMhz()) && !widthUsed) {

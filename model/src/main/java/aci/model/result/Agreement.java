@@ -78,8 +78,22 @@ public record Agreement(
         }
     }
 
-    /** How many samples fell in a region to which the analysis gives a probability. */
-    public record CountCheck(double probability, double expected, long observed, boolean passed) {}
+    /**
+     * How many samples fell in a region to which the analysis gives a probability.
+     *
+     * @param made false if the analysis is too rough for so rare a region, and {@code passed} then says nothing; null
+     *     in a result of release 1.0
+     */
+    public record CountCheck(
+            double probability,
+            double expected,
+            long observed,
+            boolean passed,
+            @Nullable Boolean made) {
+        public CountCheck(double probability, double expected, long observed, boolean passed) {
+            this(probability, expected, observed, passed, null);
+        }
+    }
 
     /**
      * The CDFs that lie furthest apart, of those compared.

@@ -52,12 +52,19 @@ public final class CellCost {
         return cost.levelMs(network.power().receivedDbm() != null) + (network.withCir() ? cost.levelMs(true) : 0);
     }
 
+    /** The shadowing that each term has to itself, by which the engine picks its method. */
+    public static double ownSigmaDb(Network network, boolean overServing) {
+        double sigmaDb = network.propagation().shadowingSigmaDb();
+        double ownDb = sigmaDb * Math.sqrt(1 - network.propagation().shadowingCorrelation());
+        return network.coupling() == Coupling.SHARED ? ownDb : overServing ? Math.sqrt(2) * ownDb : sigmaDb;
+    }
+
     private double levelMs(boolean overServing) {
         double sigmaDb = network.propagation().shadowingSigmaDb();
         double correlation = network.propagation().shadowingCorrelation();
-        double ownDb = sigmaDb * Math.sqrt(1 - correlation);
+        double ownDb = ownSigmaDb(network, overServing);
         if (network.coupling() == Coupling.INDEPENDENT) {
-            return independentMs(overServing ? Math.sqrt(2) * ownDb : sigmaDb, true);
+            return independentMs(ownDb, true);
         }
         if (places.size() == 1 && (ownDb < SMOOTH_SIGMA_DB || network.interfererCount() > CROWD)) {
             return 68 + independentMs(ownDb, false);

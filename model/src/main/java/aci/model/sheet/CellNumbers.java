@@ -21,6 +21,8 @@ public final class CellNumbers {
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?");
     private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+    private static final Pattern BLANK = Pattern.compile("\\h");
+
     private final char delimiter;
     private final Set<Character> marksSeen = new HashSet<>();
 
@@ -94,10 +96,8 @@ public final class CellNumbers {
         if (cell.length() > MAX_LENGTH) {
             return "";
         }
-        String text = cell.replace('\u2212', '-')
-                .replace('\u2013', '-')
-                .replace('\u2019', '\'')
-                .replaceAll("\\h", " ");
+        String text = cell.replace('\u2212', '-').replace('\u2013', '-').replace('\u2019', '\'');
+        text = BLANK.matcher(text).replaceAll(" ");
         return (text.endsWith("%") ? text.substring(0, text.length() - 1) : text).strip();
     }
 }

@@ -17,6 +17,11 @@ import org.apache.commons.csv.CSVRecord;
 
 /** The rows of a delimited file, without the blank ones. */
 public record Sheet(char delimiter, List<Row> rows) {
+    /** Room for a trace of 100,001 points with six levels each, in a heap of 256 MB. */
+    public static final int MAX_CELLS_HELD = 850_000;
+
+    private static final int MAX_LINE_CHARACTERS = 1_000_000;
+    private static final int SAMPLE_CHARACTERS = 1 << 16;
     private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',', ' ');
     private static final Pattern COMMENT = Pattern.compile("^(#(?![A-Z/0]+[!?]$|N/?[AV]$|##+$)|//|%|!)");
     private static final Pattern PADDING = Pattern.compile(
@@ -40,26 +45,49 @@ public record Sheet(char delimiter, List<Row> rows) {
 
     /** Tries each delimiter, and takes the one under which the caller recognises most. */
     public static Sheet read(byte[] bytes, ToLongFunction<Row> recognisedCells) {
-        String text = Encodings.spreadsheet(bytes);
-        Sheet best = null;
+        return read(Encodings.spreadsheet(bytes), recognisedCells);
+    }
+
+    public static Sheet read(String text, ToLongFunction<Row> recognisedCells) {
+        char delimiter = delimiter(text, recognisedCells);
+        if (text.chars().filter(c -> c == delimiter || c == '\n' || c == '\r').count() > MAX_CELLS_HELD) {
+            throw new UnreadableException("the file has over " + MAX_CELLS_HELD + " cells; cut it down");
+        }
+        List<Row> rows = new ArrayList<>();
+        forEach(text, delimiter, rows::add);
+        return new Sheet(delimiter, rows);
+    }
+
+    /** The one under which the caller recognises most in the first rows. */
+    public static char delimiter(String text, ToLongFunction<Row> recognisedCells) {
+        if (text.lines().anyMatch(line -> line.length() > MAX_LINE_CHARACTERS)) {
+            throw new UnreadableException(
+                    "a line has over " + MAX_LINE_CHARACTERS + " characters, which no row of a table has");
+        }
+        String start = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
+        char best = ',';
         long bestScore = 0;
-        String fault = null;
         for (char delimiter : DELIMITERS) {
+            long[] score = {0};
             try {
-                Sheet sheet = parse(text, delimiter);
-                long score = sheet.rows.stream().mapToLong(recognisedCells).sum();
-                if (score > bestScore) {
-                    best = sheet;
-                    bestScore = score;
-                }
-            } catch (IOException | UncheckedIOException e) {
-                fault = "a quoted cell is not closed";
+                forEach(new StringReader(start), delimiter, row -> score[0] += recognisedCells.applyAsLong(row));
+            } catch (IOException | UncheckedIOException insideQuotes) {
+                // The rows so far count, and reading the whole text reports a quote that is really left open.
+            }
+            if (score[0] > bestScore) {
+                best = delimiter;
+                bestScore = score[0];
             }
         }
-        if (best == null && fault != null) {
-            throw new UnreadableException(fault);
+        return best;
+    }
+
+    public static void forEach(String text, char delimiter, Consumer<Row> each) {
+        try {
+            forEach(new StringReader(text), delimiter, each);
+        } catch (IOException | UncheckedIOException e) {
+            throw new UnreadableException("a quoted cell is not closed");
         }
-        return best == null ? new Sheet(',', List.of()) : best;
     }
 
     /** A, B, ... Z, AA: a column's name in a spreadsheet. */
@@ -94,12 +122,6 @@ public record Sheet(char delimiter, List<Row> rows) {
                 }
             }
         }
-    }
-
-    private static Sheet parse(String text, char delimiter) throws IOException {
-        List<Row> rows = new ArrayList<>();
-        forEach(new StringReader(text), delimiter, rows::add);
-        return new Sheet(delimiter, rows);
     }
 
     private static boolean isPlain(char character) {

@@ -86,6 +86,37 @@ public final class Polyline {
         return of(points, point -> point[0], point -> point[1]);
     }
 
+    /** The higher of two lines, everywhere. */
+    public Polyline atLeast(Polyline other) {
+        double[] cornersMhz = DoubleStream.concat(cornersMhz(), other.cornersMhz())
+                .sorted()
+                .distinct()
+                .toArray();
+        List<List<Double>> points = new ArrayList<>();
+        for (int i = 1; i < cornersMhz.length; i++) {
+            double fromMhz = cornersMhz[i - 1];
+            double toMhz = cornersMhz[i];
+            double[] own = endsDb(fromMhz, toMhz);
+            double[] others = other.endsDb(fromMhz, toMhz);
+            List<Double> start = List.of(fromMhz, Math.max(own[0], others[0]));
+            if (points.isEmpty() || !points.get(points.size() - 1).equals(start)) {
+                points.add(start);
+            }
+            if ((own[0] - others[0]) * (own[1] - others[1]) < 0) {
+                double share = (own[0] - others[0]) / (own[0] - others[0] - own[1] + others[1]);
+                points.add(List.of(fromMhz + share * (toMhz - fromMhz), own[0] + share * (own[1] - own[0])));
+            }
+            points.add(List.of(toMhz, Math.max(own[1], others[1])));
+        }
+        return of(points, point -> point.get(0), point -> point.get(1));
+    }
+
+    /** The levels just inside both ends of a stretch that has no corner within it. */
+    double[] endsDb(double fromMhz, double toMhz) {
+        int next = firstAbove((fromMhz + toMhz) / 2);
+        return new double[] {levelBefore(next, fromMhz), levelBefore(next, toMhz)};
+    }
+
     /** Pairs of offset and level. */
     public List<List<Double>> points() {
         return IntStream.range(0, offsetsMhz.length)

@@ -1,33 +1,20 @@
 package aci.system.pipeline;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import aci.system.support.InMemory;
-import aci.system.support.Scenarios;
-import aci.testbed.Caller;
 import aci.testbed.Child;
 import aci.testbed.Cluster;
 import aci.testbed.Service;
-import aci.testbed.Tap;
-import aci.transport.RunHeaders;
 import aci.transport.Topic;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.SplittableRandom;
-import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -35,9 +22,6 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.PartitionInfo;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-
 
 /** Starts a cluster's services, and brings faults on them in a seeded order. Each round has every fault once. */
 final class Faults {
@@ -128,8 +112,8 @@ final class Faults {
         try (Admin admin = Admin.create(cluster.clientConfig());
                 KafkaProducer<byte[], byte[]> producer = new KafkaProducer<>(
                         cluster.clientConfig(), new ByteArraySerializer(), new ByteArraySerializer())) {
-            for (Topic topic :
-                    Stream.concat(Stream.of(Topic.SCENARIOS), Topic.SPENT_WHEN_READ.stream()).toList()) {
+            for (Topic topic : Stream.concat(Stream.of(Topic.SCENARIOS), Topic.SPENT_WHEN_READ.stream())
+                    .toList()) {
                 for (PartitionInfo info : producer.partitionsFor(topic.named("aci"))) {
                     long offset = producer.send(new ProducerRecord<>(info.topic(), info.partition(), null, null))
                             .get()

@@ -1,47 +1,29 @@
 package aci.system.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import aci.system.support.InMemory;
 import aci.system.support.Scenarios;
 import aci.testbed.Caller;
-import aci.testbed.Child;
 import aci.testbed.Cluster;
 import aci.testbed.Service;
 import aci.testbed.Tap;
 import aci.transport.RunHeaders;
-import aci.transport.Topic;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.PartitionInfo;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Faults under load, with two scenario-services and two aggregators. {@link Soak} is the long run. */
 class FaultsIT {
     private final SplittableRandom random = new SplittableRandom(Long.getLong("aci.seed", 1));
-    
+
     /** Ids repeat, some runs have several shards, and some scenarios are bad. */
     private ObjectNode scenario(int number) {
         int kind = number % 10;
@@ -97,5 +79,4 @@ class FaultsIT {
             }
         });
     }
-
 }

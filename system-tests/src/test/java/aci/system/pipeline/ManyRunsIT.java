@@ -46,12 +46,14 @@ class ManyRunsIT {
     void indexKeepsTheNewestRunsWithinItsLimits(@TempDir Path folder) throws Exception {
         Path volume = folder.resolve("volume");
         try (Cluster cluster = new Cluster(
-                folder, Map.of("ACI_HTTP_MAX_INDEXED_RUNS", Integer.toString(LIMIT), "ACI_HTTP_MAX_PENDING_RUNS", "2"))) {
+                folder,
+                Map.of("ACI_HTTP_MAX_INDEXED_RUNS", Integer.toString(LIMIT), "ACI_HTTP_MAX_PENDING_RUNS", "2"))) {
             cluster.startBroker(Map.of());
             fill(cluster);
             for (int start = 0; start < (WANTED == null ? 1 : 2); start++) {
                 long startMs = System.currentTimeMillis();
-                try (Service service = cluster.start("scenario-service", Map.of("ACI_HTTP_INDEX_DIR", volume.toString()))
+                try (Service service = cluster.start(
+                                "scenario-service", Map.of("ACI_HTTP_INDEX_DIR", volume.toString()))
                         .awaitReady()) {
                     long bytes = Disks.ofFolder(volume);
                     System.out.printf(
@@ -65,8 +67,10 @@ class ManyRunsIT {
                     assertThat(bytes).isLessThan(VOLUME_BYTES / 4);
                     assertThat(service.child().peakResidentMb()).isLessThan(MEMORY_MB);
                     assertThat(web.status("/api/results/" + id(RUNS - 1))).isEqualTo(200);
-                    assertThat(web.status("/api/results/" + id(RUNS - LIMIT + 10))).isEqualTo(200);
-                    assertThat(web.status("/api/results/" + id(RUNS - LIMIT - 10))).isEqualTo(404);
+                    assertThat(web.status("/api/results/" + id(RUNS - LIMIT + 10)))
+                            .isEqualTo(200);
+                    assertThat(web.status("/api/results/" + id(RUNS - LIMIT - 10)))
+                            .isEqualTo(404);
                     assertThat(web.status("/api/results/" + id(0))).isEqualTo(404);
                     // No forgotten run counts as pending.
                     assertThat(web.post("/api/scenarios", Json.write(Scenarios.paper("")))
@@ -103,10 +107,14 @@ class ManyRunsIT {
                 ProducerRecord<byte[], byte[]> result =
                         new ProducerRecord<>("aci.results", 0, timeMs + 1, id, "{}".getBytes(UTF_8));
                 Map.of(
-                                RunHeaders.RUN_ID, Submission.runId("aci.scenarios", 0, run, timeMs, scenario),
-                                RunHeaders.STATUS, "completed",
-                                RunHeaders.VERDICT, "agree",
-                                RunHeaders.SOURCE, "0:" + run + ":" + timeMs)
+                                RunHeaders.RUN_ID,
+                                Submission.runId("aci.scenarios", 0, run, timeMs, scenario),
+                                RunHeaders.STATUS,
+                                "completed",
+                                RunHeaders.VERDICT,
+                                "agree",
+                                RunHeaders.SOURCE,
+                                "0:" + run + ":" + timeMs)
                         .forEach((name, value) -> result.headers().add(name, value.getBytes(UTF_8)));
                 producer.send(result);
             }

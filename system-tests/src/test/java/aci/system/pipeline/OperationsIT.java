@@ -1,12 +1,11 @@
 package aci.system.pipeline;
 
-import aci.system.support.Disks;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import aci.model.json.Json;
+import aci.system.support.Disks;
 import aci.system.support.Scenarios;
 import aci.system.support.Schemas;
 import aci.testbed.Caller;

@@ -66,7 +66,10 @@ class Soak {
                     Faults.Fault next = faults.next();
                     System.out.printf(
                             "%4d s: %s with %d open; before it %s%n",
-                            (System.currentTimeMillis() - startMs) / 1000, next.name(), load.open(), samples.get(fault));
+                            (System.currentTimeMillis() - startMs) / 1000,
+                            next.name(),
+                            load.open(),
+                            samples.get(fault));
                     next.cause();
                     assertThat(load.wrong).isEmpty();
                 }
@@ -104,7 +107,8 @@ class Soak {
                 load.answered(),
                 Disks.ofTopics(admin, KEPT::contains),
                 Disks.ofTopics(admin, topic -> topic.startsWith("aci.") && !KEPT.contains(topic)),
-                Disks.ofFolder(Path.of(lasting.get("scenario-service").environment().get("ACI_HTTP_INDEX_DIR"))),
+                Disks.ofFolder(
+                        Path.of(lasting.get("scenario-service").environment().get("ACI_HTTP_INDEX_DIR"))),
                 Disks.ofFolder(Path.of(lasting.get("aggregator").environment().get("ACI_AGGREGATOR_STATE_DIR"))),
                 Service.NAMES.stream()
                         .map(name -> lasting.get(name).child().residentMb())
@@ -116,7 +120,8 @@ class Soak {
                 .toList()) {
             admin.incrementalAlterConfigs(Map.of(
                             new ConfigResource(ConfigResource.Type.TOPIC, topic.named("aci")),
-                            List.of(new AlterConfigOp(new ConfigEntry("segment.ms", "20000"), AlterConfigOp.OpType.SET))))
+                            List.of(new AlterConfigOp(
+                                    new ConfigEntry("segment.ms", "20000"), AlterConfigOp.OpType.SET))))
                     .all()
                     .get();
         }

@@ -72,7 +72,8 @@ final class SoakLoad implements AutoCloseable {
             byte[] id = "request-%028d".formatted(sent).getBytes(UTF_8);
             ProducerRecord<byte[], byte[]> record =
                     new ProducerRecord<>("aci.scenarios", id, kinds.get(sent % KINDS).scenario);
-            record.headers().add(RunHeaders.CORRELATION_ID, Integer.toString(sent).getBytes(UTF_8));
+            record.headers()
+                    .add(RunHeaders.CORRELATION_ID, Integer.toString(sent).getBytes(UTF_8));
             producer.send(record, (written, failure) -> {
                 if (failure != null) {
                     wrong.add("not sent: " + failure);

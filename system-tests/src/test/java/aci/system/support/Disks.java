@@ -24,6 +24,8 @@ public final class Disks {
         File[] entries = folder.toFile().listFiles();
         return entries == null
                 ? folder.toFile().length()
-                : Stream.of(entries).mapToLong(entry -> ofFolder(entry.toPath())).sum();
+                : Stream.of(entries)
+                        .mapToLong(entry -> ofFolder(entry.toPath()))
+                        .sum();
     }
 }
