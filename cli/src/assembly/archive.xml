@@ -16,6 +16,9 @@
     <fileSet>
       <directory>target/quarkus-app</directory>
       <outputDirectory>app</outputDirectory>
+      <excludes>
+        <exclude>cache/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>..</directory>

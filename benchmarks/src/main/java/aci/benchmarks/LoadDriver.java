@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -39,10 +40,16 @@ record LoadDriver(Path folder, double numpyNsPerSample) {
                         throw new IllegalStateException("aci run failed");
                     }
                 }))
-                .limit(3)
+                .limit(6)
+                .boxed()
+                .toList()
+                // The first may make the archive of classes.
+                .subList(1, 6)
+                .stream()
+                .mapToDouble(each -> each)
                 .sorted()
                 .toArray();
-        Benchmarks.report("aci run examples/paper.json", "%.1f s (%.1f to %.1f)", seconds[1], seconds[0], seconds[2]);
+        Benchmarks.report("aci run examples/paper.json", "%.1f s (%.1f to %.1f)", seconds[2], seconds[0], seconds[4]);
     }
 
     void oneJvm() {
@@ -61,13 +68,7 @@ record LoadDriver(Path folder, double numpyNsPerSample) {
             AtomicInteger left = new AtomicInteger(200);
             printLatencies("Latency at a million samples", caller, million, () -> left.getAndDecrement() > 0);
 
-            int cores = Runtime.getRuntime().availableProcessors();
-            double nsPerSample = secondsFor(caller, BILLION) * cores;
-            Benchmarks.report(
-                    "1e9 samples through aci up",
-                    "%.1f ns a sample and core, %.1f times NumPy",
-                    nsPerSample,
-                    numpyNsPerSample / nsPerSample);
+            billion(caller);
 
             ObjectNode huge = Workloads.paper(10 * BILLION, 1);
             huge.putArray("quantiles").add(1 - 1e-6);
@@ -89,6 +90,31 @@ record LoadDriver(Path folder, double numpyNsPerSample) {
                     agreement.at("/upperTail/4/observed").asLong(),
                     agreement.at("/upperTail/4/expected").asDouble());
         }
+    }
+
+    /** The workers' own time shows how much of the whole is the kernel's. */
+    private void billion(Caller caller) {
+        int cores = Runtime.getRuntime().availableProcessors();
+        double[] nsPerSample = new double[7];
+        double[] kernelNs = new double[nsPerSample.length];
+        for (int run = 0; run < nsPerSample.length; run++) {
+            long startNs = System.nanoTime();
+            JsonNode result = caller.run(Workloads.paper(BILLION, run));
+            nsPerSample[run] = (double) cores * (System.nanoTime() - startNs) / BILLION;
+            kernelNs[run] = result.at("/timings/monteCarloMs").asDouble() * 1e6 / BILLION;
+        }
+        Arrays.sort(nsPerSample);
+        Arrays.sort(kernelNs);
+        Benchmarks.report(
+                "1e9 samples through aci up, seven runs",
+                "%.1f ns a sample and core (%.1f to %.1f), %.1f times NumPy (%.1f to %.1f); inside the workers %.1f ns",
+                nsPerSample[3],
+                nsPerSample[0],
+                nsPerSample[6],
+                numpyNsPerSample / nsPerSample[3],
+                numpyNsPerSample / nsPerSample[6],
+                numpyNsPerSample / nsPerSample[0],
+                kernelNs[3]);
     }
 
     void separateProcesses() throws InterruptedException {

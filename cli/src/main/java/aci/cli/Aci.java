@@ -3,6 +3,7 @@ package aci.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import aci.cli.exit.Refusal;
+import aci.cli.local.LocalPipeline;
 import aci.model.Version;
 import aci.model.text.Text;
 import io.quarkus.runtime.annotations.QuarkusMain;
@@ -36,6 +37,9 @@ public final class Aci {
     public static void main(String... arguments) {
         // Until Quarkus sets logging up, every record is queued, and printed at exit.
         Logger.getLogger("").setLevel(Level.OFF);
+        if (Boolean.getBoolean("aci.pipeline")) {
+            LocalPipeline.preload();
+        }
         PrintWriter out = new PrintWriter(System.out, true, UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, UTF_8);
         int exitCode = execute(out, err, arguments);

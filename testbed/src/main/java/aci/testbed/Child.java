@@ -26,6 +26,10 @@ public final class Child implements AutoCloseable {
     /** The project's root. Tests and benchmarks run in their module's folder. */
     public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
+    /** The built checkout whose command is run. Another one lets the benchmarks measure an earlier release. */
+    private static final Path PRODUCT =
+            Path.of(System.getenv().getOrDefault("ACI_BENCHMARK_CHECKOUT", ROOT.toString()));
+
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
@@ -61,12 +65,12 @@ public final class Child implements AutoCloseable {
     /** The command as the build has packaged it. */
     public static Child aci(Map<String, String> environment, String... arguments) {
         Map<String, String> all = new HashMap<>(environment);
-        all.put("ACI_APP_DIR", ROOT.resolve("cli/target/quarkus-app").toString());
+        all.put("ACI_APP_DIR", PRODUCT.resolve("cli/target/quarkus-app").toString());
         return new Child(
                 "aci-" + arguments[0],
                 all,
                 Stream.concat(
-                                Stream.of(ROOT.resolve("cli/src/main/dist/bin/aci")
+                                Stream.of(PRODUCT.resolve("cli/src/main/dist/bin/aci")
                                         .toString()),
                                 Stream.of(arguments))
                         .toList());

@@ -9,10 +9,7 @@ import aci.model.text.Text;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -43,29 +40,34 @@ public class JobRunner {
         Timer timer = Timer.builder("aci.engine").tag("engine", engineName).register(metrics);
         DeadLetter.counter(metrics);
         return records -> {
-            List<CompletableFuture<Void>> sends = new ArrayList<>();
+            Outbox.Burst sends = outbox.burst();
             BusySignal.Batch batch = busy.during(records);
             try (batch) {
                 for (ConsumerRecord<byte[], byte[]> record : records) {
                     if (record.value() != null) {
-                        sends.add(answer(record, engineName, type, job -> run(job, engine, timer)));
+                        answer(record, engineName, type, job -> run(job, engine, timer), sends);
                     }
                 }
             }
-            Outbox.await(sends);
+            sends.await();
         };
     }
 
-    private <J extends Job> CompletableFuture<Void> answer(
-            ConsumerRecord<byte[], byte[]> record, String engineName, Class<J> type, Function<J, Partial> engine) {
+    private <J extends Job> void answer(
+            ConsumerRecord<byte[], byte[]> record,
+            String engineName,
+            Class<J> type,
+            Function<J, Partial> engine,
+            Outbox.Burst sends) {
         J job;
         try {
             job = Json.read(record.value(), type);
         } catch (UnreadableException e) {
-            return outbox.send(DeadLetter.of(record, e.reason(), metrics));
+            sends.add(DeadLetter.of(record, e.reason(), metrics));
+            return;
         }
         try (Tracing.Step step = tracing.start(engineName, job.runId(), record.headers())) {
-            return outbox.sendPartial(job.runId(), written(job, engine.apply(job)), step.headers());
+            sends.addPartial(job.runId(), written(job, engine.apply(job)), step.headers());
         }
     }
 

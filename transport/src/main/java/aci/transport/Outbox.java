@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import aci.model.json.Json;
 import aci.model.message.Job;
 import aci.model.message.Lane;
-import aci.model.message.Partial;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -33,34 +33,62 @@ public class Outbox {
         this.topics = topics;
     }
 
-    /** Completes when the broker has the record. */
-    public CompletableFuture<Void> send(Topic topic, byte @Nullable [] key, byte @Nullable [] value, Headers headers) {
-        topics.ready().join();
-        return emitter.send(new ProducerRecord<>(kafka.name(topic), null, key, value, headers))
-                .toCompletableFuture();
+    public Burst burst() {
+        return new Burst();
     }
 
-    public CompletableFuture<Void> send(Partial partial, Headers headers) {
-        return sendPartial(partial.runId(), Json.write(partial), headers);
-    }
+    /**
+     * One handler's records. They are held back for a moment and sent together, since a request to the broker costs more
+     * than a small run's arithmetic.
+     */
+    public final class Burst {
+        private static final long LONGEST_HOLD_NS = 100_000_000;
 
-    /** For a caller that has written the partial already, to learn its size. */
-    public CompletableFuture<Void> sendPartial(String runId, byte[] partial, Headers headers) {
-        return send(Topic.PARTIALS, runId.getBytes(UTF_8), partial, headers);
-    }
+        /** Bounds the memory that a large run's jobs take on their way out, and the wait of those behind them. */
+        private static final int MAX_BYTES = 2 << 20;
 
-    public CompletableFuture<Void> send(Lane lane, Job job, Headers headers) {
-        byte[] key = ShardPartitioner.key(job.runId(), job.index());
-        return send(Topic.of(lane), key, Json.write(job), headers);
-    }
+        private final List<ProducerRecord<byte[], byte[]>> held = new ArrayList<>();
+        private final List<CompletableFuture<Void>> sent = new ArrayList<>();
+        private long heldSinceNs = System.nanoTime();
+        private int bytes;
 
-    public CompletableFuture<Void> send(DeadLetter letter) {
-        return send(Topic.DEAD_LETTERS, letter.key(), letter.value(), letter.headers());
-    }
+        private Burst() {}
 
-    /** Waits for some sends and forgets them. A failure fails the handler, whose input is then delivered again. */
-    public static void await(List<CompletableFuture<Void>> sends) {
-        CompletableFuture.allOf(sends.toArray(CompletableFuture[]::new)).join();
-        sends.clear();
+        public void addPartial(String runId, byte[] partial, Headers headers) {
+            add(Topic.PARTIALS, runId.getBytes(UTF_8), partial, headers);
+        }
+
+        public void add(Lane lane, Job job, Headers headers) {
+            add(Topic.of(lane), ShardPartitioner.key(job.runId(), job.index()), Json.write(job), headers);
+        }
+
+        public void add(DeadLetter letter) {
+            add(Topic.DEAD_LETTERS, letter.key(), letter.value(), letter.headers());
+        }
+
+        /** Returns once the broker has them all. A failure fails the handler, whose input is then delivered again. */
+        public void await() {
+            release();
+            CompletableFuture.allOf(sent.toArray(CompletableFuture[]::new)).join();
+            sent.clear();
+            bytes = 0;
+        }
+
+        private void add(Topic topic, byte @Nullable [] key, byte @Nullable [] value, Headers headers) {
+            held.add(new ProducerRecord<>(kafka.name(topic), null, key, value, headers));
+            bytes += value == null ? 0 : value.length;
+            if (bytes > MAX_BYTES) {
+                await();
+            } else if (System.nanoTime() - heldSinceNs > LONGEST_HOLD_NS) {
+                release();
+            }
+        }
+
+        private void release() {
+            topics.ready().join();
+            held.forEach(record -> sent.add(emitter.send(record).toCompletableFuture()));
+            held.clear();
+            heldSinceNs = System.nanoTime();
+        }
     }
 }

@@ -121,15 +121,16 @@ public final class AgreementCheck {
 
     private double ksDistance() {
         double distance = 0;
+        LevelTable.Walk walk = table.walk();
         for (int edge = 0; edge <= sampled.bins(); edge++) {
             // Over empty bins the sampled CDF is flat, so the distance peaks at the ends of such a stretch.
             long below = sampled.countBelow(edge);
             double cdf = below / samples;
             if (below > sampled.countBelow(edge - 1L)) {
-                distance = Math.max(distance, cdf - table.cdf(movedEdgeDb(edge, 1)));
+                distance = Math.max(distance, cdf - walk.cdf(movedEdgeDb(edge, 1)));
             }
             if (below < sampled.countBelow(edge + 1L)) {
-                distance = Math.max(distance, table.cdf(movedEdgeDb(edge, -1)) - cdf);
+                distance = Math.max(distance, walk.cdf(movedEdgeDb(edge, -1)) - cdf);
             }
         }
         return distance;

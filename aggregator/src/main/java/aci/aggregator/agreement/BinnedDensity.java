@@ -25,12 +25,13 @@ public record BinnedDensity(double firstCentreDb, double stepDb, double[] analyt
         int bins = Math.max(1, (int) Math.ceil((highDb - startDb) / stepDb));
         double[] analytic = new double[bins];
         double[] counted = new double[bins];
+        LevelTable.Walk walk = table.walk();
         for (int i = 0; i < bins; i++) {
             double fromDb = startDb + i * stepDb;
             double toDb = fromDb + stepDb;
             double mass = fromDb < engines.analytic().meanDb()
-                    ? table.cdf(toDb) - table.cdf(fromDb)
-                    : table.exceedance(fromDb) - table.exceedance(toDb);
+                    ? walk.cdf(toDb) - walk.cdf(fromDb)
+                    : walk.exceedance(fromDb) - walk.exceedance(toDb);
             analytic[i] = Math.max(0, mass) / stepDb;
             counted[i] =
                     (sampled.countBelow(sampled.nearestEdge(toDb)) - sampled.countBelow(sampled.nearestEdge(fromDb)))

@@ -34,7 +34,10 @@ public record JoinTopology(
         topology.addProcessor("join", () -> new RunJoin(this), "partials")
                 .addStateStore(
                         Stores.keyValueStoreBuilder(
-                                Stores.persistentKeyValueStore(RunStore.NAME), Serdes.String(), Serdes.ByteArray()),
+                                        Stores.persistentKeyValueStore(RunStore.NAME),
+                                        Serdes.String(),
+                                        Serdes.ByteArray())
+                                .withCachingEnabled(),
                         "join");
         for (Topic output : List.of(Topic.RESULTS, Topic.PROGRESS, Topic.DEAD_LETTERS)) {
             topology.addSink(

@@ -31,6 +31,11 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
     /** A finished run whose scenario record is never committed is forgotten after Kafka's default retention. */
     private static final Duration LONGEST_MEMORY = Duration.ofDays(7);
 
+    /** With so many runs open, only the first result of each window is committed at once, and the others share a commit. */
+    private static final int MANY_OPEN = 8;
+
+    private static final long BUSY_WINDOW_MS = 400;
+
     private final JoinTopology settings;
 
     @SuppressWarnings("NullAway.Init") // Kafka Streams calls init first.
@@ -40,6 +45,8 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
     private Publisher publisher;
 
     private int openRuns;
+    private long windowStartMs;
+    private int resultsInWindow;
     private long nextForgettingMs;
 
     RunJoin(JoinTopology settings) {
@@ -241,6 +248,11 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
     private void finish(Result result, Request request, Tracing.Step step) {
         publisher.result(result, request, step.headers());
         store.finish(result.runId(), request, nowMs());
+        resultsInWindow = nowMs() - windowStartMs > BUSY_WINDOW_MS ? 1 : resultsInWindow + 1;
+        windowStartMs = resultsInWindow == 1 ? nowMs() : windowStartMs;
+        if (openRuns == 0 || resultsInWindow <= (openRuns < MANY_OPEN ? MANY_OPEN : 1)) {
+            publisher.context().commit();
+        }
     }
 
     private void countOpen(int change) {

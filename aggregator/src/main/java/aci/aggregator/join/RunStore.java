@@ -90,9 +90,10 @@ final class RunStore {
                     .filter(key -> store.get(key) != null)
                     .forEach(store::delete);
         }
-        for (String kind : List.of(OPEN, OPEN_NETWORKS, OPENED, ANALYTIC, SHARDS)) {
+        for (String kind : List.of(networks == null ? OPEN : OPEN_NETWORKS, OPENED, ANALYTIC, SHARDS)) {
             if (store.get(kind + runId) != null) {
-                store.delete(kind + runId);
+                // Unlike delete, this does not read the value again.
+                store.put(kind + runId, null);
             }
         }
         store.put(FINISHED + runId, Json.write(new FinishedRun(request.partition(), request.offset(), nowMs)));

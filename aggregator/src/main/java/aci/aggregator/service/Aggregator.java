@@ -132,15 +132,17 @@ public class Aggregator {
         config.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SmallRocksDb.class);
         // The join never uses record time, and the default extractor stops at a record that has none.
         config.put(StreamsConfig.DEFAULT_TIMESTAMP_EXTRACTOR_CLASS_CONFIG, WallclockTimestampExtractor.class);
-        // A result becomes visible at the commit, so these three set the latency.
-        config.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 20);
-        config.put(StreamsConfig.POLL_MS_CONFIG, 10);
-        config.put(StreamsConfig.producerPrefix(ProducerConfig.LINGER_MS_CONFIG), 5);
+        // A result becomes visible at a commit, which costs a dozen requests. The join asks for one at once, unless
+        // results come in a stream. A run that begins and ends between two commits never leaves the store's cache.
+        config.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 400);
+        config.put(StreamsConfig.POLL_MS_CONFIG, 50);
+        config.put(StreamsConfig.STATESTORE_CACHE_MAX_BYTES_CONFIG, 8 << 20);
+        config.put(StreamsConfig.producerPrefix(ProducerConfig.LINGER_MS_CONFIG), 200);
         config.put(StreamsConfig.producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 128 << 10);
         config.put(StreamsConfig.producerPrefix(ProducerConfig.BUFFER_MEMORY_CONFIG), 16 << 20);
         // Results are compressed too, and gzip is the one codec that every Kafka client has.
         config.put(StreamsConfig.producerPrefix(ProducerConfig.COMPRESSION_TYPE_CONFIG), "gzip");
-        config.put(StreamsConfig.producerPrefix(ProducerConfig.COMPRESSION_GZIP_LEVEL_CONFIG), 5);
+        config.put(StreamsConfig.producerPrefix(ProducerConfig.COMPRESSION_GZIP_LEVEL_CONFIG), 1);
         // A broker turns a transaction's first batch away while it still completes the one before. A second batch on
         // the way would then be out of sequence, and the broker would log that as an error.
         config.putIfAbsent(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);

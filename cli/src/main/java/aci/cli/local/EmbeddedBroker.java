@@ -57,7 +57,8 @@ public final class EmbeddedBroker implements AutoCloseable {
         // The defaults below are sized for a cluster: seconds of waiting, and 128 MB for the cleaner alone.
         config.put("group.initial.rebalance.delay.ms", "0");
         config.put("group.coordinator.append.linger.ms", "0");
-        config.put("broker.heartbeat.interval.ms", "400");
+        config.put("broker.heartbeat.interval.ms", "200");
+        config.put("metric.reporters", "");
         config.put("broker.session.timeout.ms", "6000");
         config.put("log.cleaner.dedupe.buffer.size", Integer.toString(4 << 20));
         config.put("log.index.size.max.bytes", Integer.toString(1 << 20));
@@ -71,6 +72,12 @@ public final class EmbeddedBroker implements AutoCloseable {
         KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(config, false), Time.SYSTEM);
         server.startup();
         return new EmbeddedBroker(server);
+    }
+
+    /** Does the part of a start that needs no folder and no port. */
+    static void preload() {
+        KafkaConfig.configDef();
+        MetadataVersion.latestProduction();
     }
 
     @Override

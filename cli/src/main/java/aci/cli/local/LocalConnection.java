@@ -24,6 +24,11 @@ public class LocalConnection {
                 "retry.backoff.ms",
                 "50",
                 "retry.backoff.max.ms",
-                "100");
+                "100",
+                // Nothing reads the clients' JMX beans, and registering them takes a tenth of the start.
+                "metric.reporters",
+                "",
+                "enable.metrics.push",
+                "false");
     }
 }

@@ -24,8 +24,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
-import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.apache.kafka.common.utils.Exit;
 import org.eclipse.microprofile.health.Readiness;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +35,10 @@ import org.rocksdb.NativeLibraryLoader;
 public final class LocalPipeline implements AutoCloseable {
     private static final Duration START_TIMEOUT = Duration.ofMinutes(5);
     private static final CountDownLatch SERVICES_STARTED = new CountDownLatch(1);
+
+    static {
+        QuietVectors.load();
+    }
 
     private final DataFolder data;
     private final int kafkaPort;
@@ -55,6 +59,11 @@ public final class LocalPipeline implements AutoCloseable {
     private LocalPipeline(DataFolder data, int kafkaPort) {
         this.data = data;
         this.kafkaPort = kafkaPort;
+    }
+
+    /** Uses a second core for the broker's classes while the first reads the command's arguments and files. */
+    public static void preload() {
+        Daemons.start("preload", EmbeddedBroker::preload);
     }
 
     /** Has the engines' loops for two networks compiled while the broker starts. The workers would do so only later. */
@@ -110,8 +119,9 @@ public final class LocalPipeline implements AutoCloseable {
     public synchronized void close() {
         if (!closed) {
             closed = true;
-            Logger.getLogger("").setLevel(Level.OFF);
-            Logger.getLogger("aci").setLevel(Level.OFF);
+            // Some categories have levels of their own, so the handlers go instead.
+            Logger root = Logger.getLogger("");
+            Stream.of(root.getHandlers()).forEach(root::removeHandler);
             // The broker would halt the JVM, with a code of its own, on finding its folder gone.
             Exit.setHaltProcedure((code, message) -> {});
             Exit.setExitProcedure((code, message) -> {});
@@ -176,19 +186,19 @@ public final class LocalPipeline implements AutoCloseable {
     }
 
     private void launch() throws InterruptedException {
-        Thread brokerStart = new Thread(
-                () -> {
-                    try {
-                        // Unpacked here, since a library in the system's temporary folder would outlive a halted JVM.
-                        NativeLibraryLoader.getInstance()
-                                .loadLibrary(data.scratch().toString());
-                        broker.complete(EmbeddedBroker.start(data.kafka(), kafkaPort, Map.of()));
-                    } catch (IOException | RuntimeException | LinkageError e) {
-                        broker.completeExceptionally(e);
-                    }
-                },
-                "broker-start");
-        brokerStart.start();
+        Daemons.start("broker-start", () -> {
+            try {
+                broker.complete(EmbeddedBroker.start(data.kafka(), kafkaPort, Map.of()));
+            } catch (RuntimeException | LinkageError e) {
+                broker.completeExceptionally(e);
+            }
+        });
+        try {
+            // Unpacked here, since a library in the system's temporary folder would outlive a halted JVM.
+            NativeLibraryLoader.getInstance().loadLibrary(data.scratch().toString());
+        } catch (IOException | LinkageError e) {
+            throw Refusal.failure("RocksDB could not be loaded from " + data.scratch() + ": " + e);
+        }
         services.start();
         await(() -> broker.isDone()
                 && SERVICES_STARTED.getCount() == 0

@@ -1,5 +1,7 @@
 package aci.mc.lanes;
 
+import aci.model.VectorModule;
+
 /**
  * The steps of the simulation, each over one block. They are separate short loops because the JIT compiler boxes
  * vectors in long ones. An output may be the same array as an input.
@@ -16,9 +18,7 @@ public interface Lanes {
 
     /** The Vector API where its module is present and the processor has vectors, else plain Java. */
     static Lanes best() {
-        return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && VectorLanes.accelerated()
-                ? new VectorLanes()
-                : new ScalarLanes();
+        return VectorModule.present() && VectorLanes.accelerated() ? new VectorLanes() : new ScalarLanes();
     }
 
     String describe();

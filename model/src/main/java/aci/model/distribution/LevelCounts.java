@@ -2,17 +2,10 @@ package aci.model.distribution;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.zip.DeflaterOutputStream;
-import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,28 +110,23 @@ public final class LevelCounts {
     /** The JSON form, which Jackson writes in Base64: the steps from count to count, as zigzag varints, deflated. */
     @JsonValue
     byte[] packed() throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes)))) {
-            out.writeShort(firstBin);
-            out.writeShort(below.length - 1);
-            for (int bin = firstBin; bin < endBin(); bin++) {
-                Varints.write(out, count(bin) - count(bin - 1));
-            }
+        ByteBuffer out = ByteBuffer.allocate(Varints.MAX_BYTES * below.length);
+        out.putShort((short) firstBin).putShort((short) (below.length - 1));
+        for (int bin = firstBin; bin < endBin(); bin++) {
+            Varints.write(out, count(bin) - count(bin - 1));
         }
-        return bytes.toByteArray();
+        return Varints.deflated(out);
     }
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     static LevelCounts unpacked(byte[] packed) throws IOException {
-        try (DataInputStream in = new DataInputStream(
-                new BufferedInputStream(new InflaterInputStream(new ByteArrayInputStream(packed))))) {
-            int firstBin = in.readShort();
-            long[] counts = new long[in.readUnsignedShort()];
-            for (int i = 0; i < counts.length; i++) {
-                counts[i] = (i == 0 ? 0 : counts[i - 1]) + Varints.read(in);
-            }
-            return new LevelCounts(firstBin, counts);
+        ByteBuffer in = Varints.inflated(packed, 2 * MAX_BIN + 1);
+        int firstBin = in.getShort();
+        long[] counts = new long[Short.toUnsignedInt(in.getShort())];
+        for (int i = 0; i < counts.length; i++) {
+            counts[i] = (i == 0 ? 0 : counts[i - 1]) + Varints.read(in);
         }
+        return new LevelCounts(firstBin, counts);
     }
 
     @Override

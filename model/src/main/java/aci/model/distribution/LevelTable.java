@@ -42,18 +42,51 @@ public record LevelTable(double[] levelsDb, double[] below, double[] above, doub
     }
 
     public double cdf(double levelDb) {
-        if (levelDb <= lowestDb() || levelDb >= highestDb()) {
-            return levelDb <= lowestDb() ? 0 : 1;
-        }
-        int cell = cellOf(levelDb);
-        return Math.min(1, below[cell] + mass(cell) * shareBelow(cell, levelDb));
+        return cdf(levelDb, cellOf(levelDb));
     }
 
     public double exceedance(double levelDb) {
+        return exceedance(levelDb, cellOf(levelDb));
+    }
+
+    /** Reads the table at levels that lie close together, without searching it for each. */
+    public final class Walk {
+        private int cell;
+
+        public double cdf(double levelDb) {
+            return LevelTable.this.cdf(levelDb, movedTo(levelDb));
+        }
+
+        public double exceedance(double levelDb) {
+            return LevelTable.this.exceedance(levelDb, movedTo(levelDb));
+        }
+
+        private int movedTo(double levelDb) {
+            while (cell < levelsDb.length - 2 && levelsDb[cell + 1] <= levelDb) {
+                cell++;
+            }
+            while (cell > 0 && levelsDb[cell] > levelDb) {
+                cell--;
+            }
+            return cell;
+        }
+    }
+
+    public Walk walk() {
+        return new Walk();
+    }
+
+    private double cdf(double levelDb, int cell) {
+        if (levelDb <= lowestDb() || levelDb >= highestDb()) {
+            return levelDb <= lowestDb() ? 0 : 1;
+        }
+        return Math.min(1, below[cell] + mass(cell) * shareBelow(cell, levelDb));
+    }
+
+    private double exceedance(double levelDb, int cell) {
         if (levelDb <= lowestDb() || levelDb >= highestDb()) {
             return levelDb <= lowestDb() ? 1 : 0;
         }
-        int cell = cellOf(levelDb);
         return Math.min(1, above[cell + 1] + mass(cell) * (1 - shareBelow(cell, levelDb)));
     }
 

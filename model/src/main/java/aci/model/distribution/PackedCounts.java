@@ -7,15 +7,8 @@ import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.util.zip.DeflaterOutputStream;
-import java.util.zip.InflaterInputStream;
+import java.nio.ByteBuffer;
 
 /** A histogram's counts as one string: each less the mean of those before it, deflated. */
 final class PackedCounts {
@@ -27,15 +20,12 @@ final class PackedCounts {
     static final class Writer extends JsonSerializer<long[]> {
         @Override
         public void serialize(long[] counts, JsonGenerator json, SerializerProvider provider) throws IOException {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            try (DataOutputStream out =
-                    new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes)))) {
-                out.writeInt(counts.length);
-                for (int i = 0; i < counts.length; i++) {
-                    Varints.write(out, counts[i] - predicted(counts, i));
-                }
+            ByteBuffer out =
+                    ByteBuffer.allocate(Varints.MAX_BYTES * (counts.length + 1)).putInt(counts.length);
+            for (int i = 0; i < counts.length; i++) {
+                Varints.write(out, counts[i] - predicted(counts, i));
             }
-            json.writeBinary(bytes.toByteArray());
+            json.writeBinary(Varints.deflated(out));
         }
     }
 
@@ -46,18 +36,16 @@ final class PackedCounts {
             if (!json.hasToken(JsonToken.VALUE_STRING)) {
                 return context.readValue(json, long[].class);
             }
-            try (DataInputStream in = new DataInputStream(new BufferedInputStream(
-                    new InflaterInputStream(new ByteArrayInputStream(json.getBinaryValue()))))) {
-                int bins = in.readInt();
-                if (bins < 0 || bins > SampleTally.MAX_BINS) {
-                    throw new IOException("no histogram has " + bins + " bins");
-                }
-                long[] counts = new long[bins];
-                for (int i = 0; i < bins; i++) {
-                    counts[i] = Varints.read(in) + predicted(counts, i);
-                }
-                return counts;
+            ByteBuffer in = Varints.inflated(json.getBinaryValue(), SampleTally.MAX_BINS);
+            int bins = in.getInt();
+            if (bins < 0 || bins > SampleTally.MAX_BINS) {
+                throw new IOException("no histogram has " + bins + " bins");
             }
+            long[] counts = new long[bins];
+            for (int i = 0; i < bins; i++) {
+                counts[i] = Varints.read(in) + predicted(counts, i);
+            }
+            return counts;
         }
     }
 

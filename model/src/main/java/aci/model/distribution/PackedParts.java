@@ -8,14 +8,10 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInput;
-import java.io.DataInputStream;
-import java.io.DataOutput;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Base64;
 
 /**
@@ -46,22 +42,21 @@ public final class PackedParts {
         }
     }
 
-    private static byte[] packed(LevelTable table) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        DataOutput out = new DataOutputStream(bytes);
+    private static byte[] packed(LevelTable table) {
         int knots = table.levelsDb().length;
+        ByteBuffer out = ByteBuffer.allocate(4 * Varints.MAX_BYTES * (knots + 1));
         int median = 0;
         while (median < knots && table.below()[median] <= 0.5) {
             median++;
         }
-        out.writeInt(knots);
-        out.writeInt(median);
+        out.putInt(knots);
+        out.putInt(median);
         for (int i = 0; i < knots; i++) {
             write(out, table.levelsDb()[i], nextLevelDb(table.levelsDb(), i));
         }
         for (int i = 0; i < knots; i++) {
-            out.writeDouble((i < median ? table.below() : table.above())[i]);
-            out.writeDouble(table.densitiesPerDb()[i]);
+            out.putDouble((i < median ? table.below() : table.above())[i]);
+            out.putDouble(table.densitiesPerDb()[i]);
         }
         for (int i = 0; i < knots; i++) {
             write(
@@ -69,14 +64,14 @@ public final class PackedParts {
                     (i < median ? table.above() : table.below())[i],
                     1 - (i < median ? table.below() : table.above())[i]);
         }
-        return bytes.toByteArray();
+        return Arrays.copyOf(out.array(), out.position());
     }
 
     static LevelTable unpacked(String base64) throws IOException {
         byte[] bytes = Base64.getDecoder().decode(base64);
-        DataInput in = new DataInputStream(new ByteArrayInputStream(bytes));
-        int knots = in.readInt();
-        int median = in.readInt();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        int knots = in.getInt();
+        int median = in.getInt();
         if (knots < 0 || knots > bytes.length) {
             throw new IOException("a table of " + bytes.length + " bytes cannot have " + knots + " knots");
         }
@@ -88,8 +83,8 @@ public final class PackedParts {
             levelsDb[i] = read(in, nextLevelDb(levelsDb, i));
         }
         for (int i = 0; i < knots; i++) {
-            (i < median ? below : above)[i] = in.readDouble();
-            densitiesPerDb[i] = in.readDouble();
+            (i < median ? below : above)[i] = in.getDouble();
+            densitiesPerDb[i] = in.getDouble();
         }
         for (int i = 0; i < knots; i++) {
             (i < median ? above : below)[i] = read(in, 1 - (i < median ? below : above)[i]);
@@ -101,11 +96,11 @@ public final class PackedParts {
         return i < 2 ? 0 : 2 * levelsDb[i - 1] - levelsDb[i - 2];
     }
 
-    private static void write(DataOutput out, double value, double predicted) throws IOException {
+    private static void write(ByteBuffer out, double value, double predicted) {
         Varints.write(out, doubleToRawLongBits(value) - doubleToRawLongBits(predicted));
     }
 
-    private static double read(DataInput in, double predicted) throws IOException {
+    private static double read(ByteBuffer in, double predicted) {
         return Double.longBitsToDouble(Varints.read(in) + doubleToRawLongBits(predicted));
     }
 }

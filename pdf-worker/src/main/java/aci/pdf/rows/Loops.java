@@ -1,14 +1,14 @@
 package aci.pdf.rows;
 
+import aci.model.VectorModule;
+
 /**
  * Loops over {@code n} complex values, a multiple of {@link Row#BLOCK}. An index counts from a row's array.
  * Every array has room for one more block, which a wide vector may touch.
  */
 interface Loops {
     /** The Vector API where its module is present and the processor has vectors, else plain Java. */
-    Loops BEST = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && VectorLoops.accelerated()
-            ? new VectorLoops()
-            : new ScalarLoops();
+    Loops BEST = VectorModule.present() && VectorLoops.accelerated() ? new VectorLoops() : new ScalarLoops();
 
     /** {@code to = keep to + weight from}. */
     void mix(Row to, int at, float keep, Row from, int fromAt, float weight, int n);

@@ -26,11 +26,6 @@ import org.jboss.logging.Logger;
 @Singleton
 public class Intake {
     private static final Logger LOG = Logger.getLogger(Intake.class);
-    /** With the next, bounds the memory that a large run's jobs take on their way out, and the wait of those behind them. */
-    private static final int MAX_SENDS_IN_FLIGHT = 128;
-
-    private static final int MAX_BYTES_IN_FLIGHT = 2 << 20;
-
     /** Jobs of more bytes take over some hundredths of a second to send. */
     private static final int MAX_BYTES_AT_ONCE = 1 << 20;
 
@@ -38,6 +33,7 @@ public class Intake {
     private static final int MAX_RECORD_BYTES_AT_ONCE = 64 << 10;
 
     private record Accepted(Work work, int announcedBytes, Headers trace) {
+        /** Each job repeats the scenario's cells, so it is about as large as the announcement. */
         boolean large() {
             WorkPlan plan = work.run().plan();
             return (long) announcedBytes * (plan.shards() + plan.analyticParts()) > MAX_BYTES_AT_ONCE;
@@ -94,25 +90,24 @@ public class Intake {
 
     /** A run is in the aggregator's log before its jobs leave, so a part without an open run is always a late one. */
     private List<Accepted> announce(List<ConsumerRecord<byte[], byte[]>> records) {
-        List<CompletableFuture<Void>> sends = new ArrayList<>();
+        Outbox.Burst sends = outbox.burst();
         List<Accepted> accepted = new ArrayList<>();
         records.forEach(record -> announce(record, sends, accepted));
-        Outbox.await(sends);
+        sends.await();
         return accepted;
     }
 
-    private void announce(
-            ConsumerRecord<byte[], byte[]> record, List<CompletableFuture<Void>> sends, List<Accepted> accepted) {
+    private void announce(ConsumerRecord<byte[], byte[]> record, Outbox.Burst sends, List<Accepted> accepted) {
         Submission submission = Submission.of(record);
         try (Tracing.Step step = tracing.start("intake", submission.runId(), record.headers())) {
             Opening opening = Opening.of(submission, lanes);
-            sends.add(outbox.sendPartial(submission.runId(), opening.partial(), step.headers()));
+            sends.addPartial(submission.runId(), opening.partial(), step.headers());
             Work work = opening.work();
             if (work != null) {
                 accepted.add(new Accepted(work, opening.partial().length, step.headers()));
             } else if (submission.reading().unreadable()) {
-                sends.add(outbox.send(DeadLetter.of(
-                        record, submission.reading().errors().get(0).message(), metrics)));
+                sends.add(DeadLetter.of(
+                        record, submission.reading().errors().get(0).message(), metrics));
             }
             LOG.infof(
                     "%s %s",
@@ -121,21 +116,9 @@ public class Intake {
         }
     }
 
-    /** Each job repeats the scenario's cells, so it is about as large as the announcement. */
-    static int sendsInFlight(int announcedBytes) {
-        return Math.min(MAX_SENDS_IN_FLIGHT, MAX_BYTES_IN_FLIGHT / announcedBytes);
-    }
-
     private void fanOut(List<Accepted> runs) {
-        List<CompletableFuture<Void>> sends = new ArrayList<>();
-        for (Accepted run : runs) {
-            run.work.forEachJob((lane, job) -> {
-                if (sends.size() >= sendsInFlight(run.announcedBytes)) {
-                    Outbox.await(sends);
-                }
-                sends.add(outbox.send(lane, job, run.trace));
-            });
-        }
-        Outbox.await(sends);
+        Outbox.Burst sends = outbox.burst();
+        runs.forEach(run -> run.work.forEachJob((lane, job) -> sends.add(lane, job, run.trace)));
+        sends.await();
     }
 }

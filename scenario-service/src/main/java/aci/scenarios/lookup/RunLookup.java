@@ -91,6 +91,7 @@ public class RunLookup {
                 }
                 Thread.sleep(2);
             }
+            current.tail.settle();
             return current.index;
         } catch (ExecutionException e) {
             throw new UnavailableException("Kafka cannot be reached");

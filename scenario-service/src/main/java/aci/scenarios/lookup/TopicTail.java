@@ -14,7 +14,9 @@ import aci.transport.KafkaFailures;
 import aci.transport.RunHeaders;
 import aci.transport.Topic;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +25,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,6 +51,9 @@ final class TopicTail implements Runnable {
     private static final Pattern SOURCE = Pattern.compile("(\\d{1,9}):(\\d{1,18}):(-?\\d{1,19})");
     private static final int MAX_RUNS_WITH_PROGRESS = 1000;
 
+    /** Some thousand small scenarios, which a look-up checks in well under a second. */
+    private static final long MAX_UNCHECKED_BYTES = 2 << 20;
+
     private final KafkaAccess kafka;
     private final Admin admin;
     private final RunIndex index;
@@ -60,6 +66,10 @@ final class TopicTail implements Runnable {
             return size() > MAX_RUNS_WITH_PROGRESS;
         }
     });
+    /** Scenarios that are not in the index yet. Most get their results before anyone asks, and then need no checking. */
+    private final Deque<ConsumerRecord<byte[], byte[]>> unchecked = new ArrayDeque<>();
+
+    private long uncheckedBytes;
     private volatile boolean caughtUp;
 
     TopicTail(KafkaAccess kafka, Admin admin, RunIndex index, Duration retention, long maxRuns) {
@@ -77,6 +87,38 @@ final class TopicTail implements Runnable {
 
     boolean reached(Map<TopicPartition, Long> ends) {
         return ends.entrySet().stream().allMatch(end -> positions.getOrDefault(end.getKey(), 0L) >= end.getValue());
+    }
+
+    /** Puts all scenarios that have been read into the index. */
+    void settle() {
+        settle(0);
+    }
+
+    private void settle(long bytesLeft) {
+        synchronized (unchecked) {
+            while (!unchecked.isEmpty() && (bytesLeft == 0 || uncheckedBytes > bytesLeft)) {
+                ConsumerRecord<byte[], byte[]> record = unchecked.remove();
+                uncheckedBytes -= weight(record);
+                noteScenario(record, id -> false);
+            }
+        }
+    }
+
+    private void defer(ConsumerRecord<byte[], byte[]> scenario) {
+        synchronized (unchecked) {
+            unchecked.add(scenario);
+            uncheckedBytes += weight(scenario);
+        }
+        settle(MAX_UNCHECKED_BYTES);
+    }
+
+    private static long weight(ConsumerRecord<byte[], byte[]> record) {
+        return 300L
+                + record.serializedValueSize()
+                + record.serializedKeySize()
+                + Stream.of(record.headers().toArray())
+                        .mapToLong(header -> 100L + (header.value() == null ? 0 : header.value().length))
+                        .sum();
     }
 
     @Nullable
@@ -164,7 +206,11 @@ final class TopicTail implements Runnable {
         }
         try {
             if (record.topic().equals(kafka.name(Topic.SCENARIOS))) {
-                noteScenario(record, backlog);
+                if (caughtUp) {
+                    defer(record);
+                } else {
+                    noteScenario(record, id -> backlog.outlivedItsResult(record, id));
+                }
             } else if (record.topic().equals(kafka.name(Topic.RESULTS))) {
                 backlog.sawResult(record);
                 noteResult(record);
@@ -179,13 +225,13 @@ final class TopicTail implements Runnable {
         }
     }
 
-    private void noteScenario(ConsumerRecord<byte[], byte[]> record, Backlog backlog) {
+    private void noteScenario(ConsumerRecord<byte[], byte[]> record, Predicate<String> expired) {
         RunEntry.Source source = new RunEntry.Source(record.partition(), record.offset(), record.timestamp());
         if (index.knows(source)) {
             return;
         }
         Submission submission = Submission.of(record);
-        if (backlog.outlivedItsResult(record, submission.request().id())) {
+        if (expired.test(submission.request().id())) {
             return;
         }
         AnyScenario scenario = submission.reading().anyScenario();

@@ -60,7 +60,6 @@ class OpeningIT {
                 .isEqualTo(50_000_000);
         int jobBytes = Json.write(jobs.get(jobs.size() - 1)).length;
         assertThat(jobBytes).isBetween(200_000, opening.partial().length);
-        assertThat(jobBytes * Intake.sendsInFlight(opening.partial().length)).isBetween(jobBytes, 2 << 20);
     }
 
     @Test

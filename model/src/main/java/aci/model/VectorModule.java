@@ -1,0 +1,19 @@
+package aci.model;
+
+/** Whether the engines can use Java's Vector API. */
+public final class VectorModule {
+    public static final String NAME = "jdk.incubator.vector";
+
+    private VectorModule() {}
+
+    /** It may have been loaded after the start, and is then not in the boot layer. */
+    public static boolean present() {
+        try {
+            return Class.forName(NAME + ".Vector", false, ClassLoader.getSystemClassLoader())
+                    .getModule()
+                    .isNamed();
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
+    }
+}
