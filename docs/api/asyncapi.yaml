@@ -19,6 +19,7 @@ channels:
             correlationId: {type: string, description: Passed on to the result.}
             traceparent: {type: string, description: "W3C trace context, passed on to the result."}
             tracestate: {type: string}
+            aciPreview: {type: string, description: "Marks a preview of the page's, and is passed on to the result."}
         correlationId: {location: $message.header#/correlationId}
         payload: {$ref: ./scenario.schema.json}
   results:
@@ -33,6 +34,7 @@ channels:
             correlationId: {type: string}
             traceparent: {type: string}
             tracestate: {type: string}
+            aciPreview: {type: string, description: "Marks a preview, which most consumers will skip."}
             runId: {type: string}
             status: {type: string, enum: [completed, rejected, failed]}
             verdict: {type: string, enum: [agree, disagree, none]}

@@ -36,6 +36,82 @@ paths:
         "400": {$ref: "#/components/responses/Errors"}
         "413": {description: "The body is over 900 KiB, or over 256 KiB for a single cell."}
         "429": {$ref: "#/components/responses/Errors"}
+  /api/previews:
+    post:
+      operationId: previewScenario
+      summary: Runs a small scenario without a map while the caller waits. Two networks are analysed roughly, and the run is not listed.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: ./scenario.schema.json}
+      responses:
+        "200":
+          description: The result, whatever its status, and its layout.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [result, layout]
+                properties:
+                  result: {$ref: ./result.schema.json}
+                  layout: {$ref: "#/components/schemas/SiteLayout"}
+        "400": {$ref: "#/components/responses/Errors"}
+        "413": {$ref: "#/components/responses/Errors"}
+        "429": {$ref: "#/components/responses/Errors"}
+  /api/drafts/import:
+    post:
+      operationId: importScenario
+      summary: Reads and checks a JSON, YAML, CSV or .xlsx file of one scenario, without running it.
+      parameters:
+        - {name: name, in: query, description: "The file's, for its format and for a scenario without an id.", schema: {type: string}}
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: {}
+      responses:
+        "200":
+          description: The scenario with its defaults filled in, and its warnings.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [scenario, notes]
+                properties:
+                  scenario: {$ref: ./scenario.schema.json}
+                  notes: {type: array, items: {type: string}}
+        "400": {$ref: "#/components/responses/Errors"}
+        "413": {description: The file is too large.}
+  /api/drafts/range:
+    get:
+      operationId: readRange
+      summary: The values of a study, up to 100.
+      parameters:
+        - {name: field, in: query, required: true, description: A numeric field's path., schema: {type: string}}
+        - {name: values, in: query, required: true, description: "FROM:TO:STEP, with or without units.", schema: {type: string}}
+      responses:
+        "200":
+          description: In the field's own unit.
+          content:
+            application/json:
+              schema: {type: array, items: {type: number}}
+        "400": {$ref: "#/components/responses/Errors"}
+  /api/drafts/destination:
+    get:
+      operationId: destination
+      summary: Where a command should send a scenario.
+      responses:
+        "200":
+          description: Kafka as this service reaches it, and whether the API needs a token.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [bootstrapServers, topic, token]
+                properties:
+                  bootstrapServers: {type: string}
+                  topic: {type: string}
+                  token: {type: boolean}
   /api/results/{id}:
     get:
       operationId: latestResult
@@ -122,6 +198,38 @@ paths:
               schema: {$ref: "#/components/schemas/SiteLayout"}
         "202": *pending
         "404": {$ref: "#/components/responses/Errors"}
+  /api/runs/{runId}/report:
+    get:
+      operationId: runReport
+      summary: The run as one HTML file that opens without a network.
+      parameters:
+        - *runId
+        - {name: pin, in: query, description: The id of a run to compare it with., schema: {type: string}}
+      responses:
+        "200":
+          description: An attachment.
+          content:
+            text/html:
+              schema: {type: string}
+        "202": *pending
+        "404": {$ref: "#/components/responses/Errors"}
+  /api/antennas:
+    get:
+      operationId: listAntennas
+      summary: The antenna presets.
+      responses:
+        "200":
+          description: All of them.
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    name: {type: string}
+                    source: {type: string}
+                    spec: {type: object}
   /api/masks:
     get:
       operationId: listPresets
@@ -273,6 +381,10 @@ components:
           description: For two networks, the corners of the handsets' area in order. A disc has 256.
           type: array
           items: {$ref: "#/components/schemas/Place"}
+        selectivity:
+          description: Pairs of guard band in MHz and the receiver's ACS in dB, flat past both ends. Absent for a perfect receiver.
+          type: array
+          items: {type: array, items: {type: number}}
     Place:
       description: Metres from the scenario's origin; for a scenario in degrees, from the middle of the handsets' area.
       type: object

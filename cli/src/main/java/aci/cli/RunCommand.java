@@ -95,6 +95,9 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Path report;
 
+    @Option(names = "--compare", description = "In the report, draws the first scenario into the plots of the others.")
+    boolean compare;
+
     @Option(
             names = "--bootstrap-server",
             paramLabel = "HOST:PORT",
@@ -126,6 +129,9 @@ final class RunCommand implements Callable<Integer> {
         if (commandConfig != null && bootstrapServer == null) {
             throw Refusal.badInput("--command-config needs --bootstrap-server");
         }
+        if (compare && (report == null || vary != null)) {
+            throw Refusal.badInput("--compare needs --report, and does not go with --vary");
+        }
         if (timeoutSeconds < 0) {
             throw Refusal.badInput("--timeout must be 0 or more, got " + timeoutSeconds);
         }
@@ -135,6 +141,9 @@ final class RunCommand implements Callable<Integer> {
         List<Input> inputs = inputs(study, outcome);
         if (inputs.isEmpty()) {
             return Refusal.BAD_INPUT;
+        }
+        if (compare && inputs.size() < 2) {
+            throw Refusal.badInput("--compare needs two scenarios or more");
         }
         if (format == Format.TABLE
                 && bootstrapServer == null
@@ -157,7 +166,7 @@ final class RunCommand implements Callable<Integer> {
                     case GEOJSON -> new GeoJsonWriter(out);
                 }));
         if (report != null) {
-            writers.add(new ReportWriter(report, studyPath, inputs.size()));
+            writers.add(new ReportWriter(report, studyPath, compare, inputs.size()));
         }
         String topicPrefix = prefix.value();
         if (bootstrapServer != null) {

@@ -32,10 +32,30 @@ export async function call(path, body) {
   );
 }
 
+/** @param {unknown} value */
+export function asJson(value) {
+  return new Blob([JSON.stringify(value)], { type: "application/json" });
+}
+
+/** @param {Blob} file */
+export function asBytes(file) {
+  return new Blob([file], { type: "application/octet-stream" });
+}
+
+/** @type {(failure: unknown) => Remark[]} */
+export function errorsOf(failure) {
+  return failure instanceof Refused ? failure.errors : [{ field: "$", message: "the service cannot be reached" }];
+}
+
 /** @type {(scenario: Draft) => Promise<string>} */
 export async function submit(scenario) {
-  const response = await call("api/scenarios", new Blob([JSON.stringify(scenario)], { type: "application/json" }));
-  return (await response.json()).runId;
+  return (await (await call("api/scenarios", asJson(scenario))).json()).runId;
+}
+
+/** @type {(scenario: Draft) => Promise<Result>} */
+export async function preview(scenario) {
+  const { result, layout } = await (await call("api/previews", asJson(scenario))).json();
+  return { ...result, layout };
 }
 
 /**

@@ -1,139 +1,132 @@
-// Ties the form, the API and the views together. The address's fragment says what is shown, so it can be shared.
-import { call, follow, Refused, submit } from "./api.js";
-import { byId, html } from "./dom.js";
-import { resultLinks, studyLinks } from "./downloads.js";
-import { setAt, valueAt } from "./draft.js";
-import { EXAMPLES, kindOf, PLANS } from "./fields.js";
+// Ties the form, the sliders, the API and the results together.
+import { call, errorsOf, Refused, submit } from "./api.js";
+import { byId } from "./dom.js";
+import { setAt } from "./draft.js";
+import { kindOf, PLANS } from "./fields.js";
 import { offerFileImports } from "./file-import.js";
 import { ScenarioForm } from "./form.js";
+import { Live } from "./live.js";
 import { offerMaskImport } from "./mask-import.js";
-import { showRecent } from "./recent.js";
-import { resultView } from "./result-view.js";
-import { studyView } from "./study-view.js";
+import { offerScenarioFiles } from "./scenario-file.js";
+import { Screen, withPin } from "./screen.js";
+import { Sliders } from "./sliders.js";
 
-const MAX_STUDY_VALUES = 100;
-
-const form = new ScenarioForm(byId("scenario"), await (await call("spec/scenario.schema.json")).json());
-let showing = new AbortController();
-/** The fragment of the run that came from the form as it stands, which therefore needs no filling in. */
-let submitted = "";
+const [schema, masks, antennas] = await Promise.all(
+  ["spec/scenario.schema.json", "api/masks", "api/antennas"].map(async (path) => (await call(path)).json()),
+);
+const form = new ScenarioForm(byId("scenario"), schema, { masks, antennas });
+/** @type {Steering} */
+const steering = {
+  move(changes) {
+    live.move(changes);
+    sliders.follow(false);
+  },
+  release: () => live.release(),
+};
+const screen = new Screen(steering);
+const sliders = new Sliders(form, steering);
+const live = new Live(form, screen, () => run("release"));
 /**
  * What the form held when the user left each kind of study.
  * @type {Map<string, {draft: Draft, example: string}>}
  */
 const setAside = new Map();
 
-/** @type {(text: string, share?: number) => void} */
-function showStatus(text, share) {
-  byId("status").replaceChildren(
-    text &&
-      html(
-        "div",
-        { class: "card" },
-        text,
-        share !== undefined && html("progress", { "aria-label": "Progress", ...(share > 0 && { value: share }) }),
-      ),
-  );
-}
-
-/** @param {string} range */
-function studyValues(range) {
-  const [from, to, step] = range.split(":").map((text) => (text.trim() === "" ? Number.NaN : Number(text)));
-  const count = Math.floor((to - from) / step + 1e-9) + 1;
-  if (!(count >= 1 && count <= MAX_STUDY_VALUES))
-    throw new Refused([{ field: "@range", message: `must be from:to:step, with up to ${MAX_STUDY_VALUES} values` }]);
-  return Array.from({ length: count }, (_, i) => Number((from + i * step).toPrecision(12)));
-}
-
-/** Gives the fragment under which the run or the study is shown. */
-async function submitForm() {
-  if (form.faults().length > 0) throw new Refused(form.faults());
-  const path = form.control("@vary").value;
-  if (path === "") return `#run=${await submit(form.draft())}`;
+/** @param {string} path */
+async function submitStudy(path) {
+  const query = new URLSearchParams({ field: path, values: form.control("@range").value });
+  const reply = await call(`api/drafts/range?${query}`).catch((failure) => {
+    throw new Refused(errorsOf(failure).map(({ message }) => ({ field: "@range", message })));
+  });
+  const base = form.draft();
   const runIds = [];
-  for (const value of studyValues(form.control("@range").value)) {
-    const draft = form.draft();
+  for (const value of await reply.json()) {
+    const draft = structuredClone(base);
     setAt(draft, path, value);
     draft.id = `${String(draft.id ?? "study").slice(0, 150)} ${path.split(".").pop()}=${value}`;
     runIds.push(await submit(draft));
   }
-  return `#study=${encodeURIComponent(path)}&run=${runIds.join(",")}`;
+  return `study=${encodeURIComponent(path)}&run=${runIds.join(",")}`;
 }
 
-/** @type {(path: string | null, results: Result[]) => HTMLElement} */
-function viewOf(path, results) {
-  if (!path || !/^[a-z][\w.[\]]*$/i.test(path)) return resultView(results[0], resultLinks(results[0]));
-  const runs = results.map((result) => ({ result, value: Number(valueAt(result.scenario ?? {}, path)) }));
-  return studyView(path, runs, resultLinks, studyLinks(path, runs));
-}
-
-async function showFragment() {
-  showing.abort();
-  showing = new AbortController();
-  const { signal } = showing;
-  const query = new URLSearchParams(location.hash.slice(1));
-  const runIds = query.get("run")?.split(",") ?? [];
-  if (runIds.length === 0) return showStatus("");
+/** @param {"button" | "release" | "load"} cause Only the button starts a study, moves the focus and adds to the history. */
+async function run(cause) {
+  const signal = screen.begin();
+  const path = cause === "button" ? form.control("@vary").value : "";
+  form.showErrors([]);
+  screen.markEdited(false);
   try {
-    /** @type {Result[]} */
-    const results = [];
-    /** @param {number} share */
-    const progress = (share) => {
-      const done = (results.length + share) / runIds.length;
-      showStatus(`Running: ${Math.floor(100 * done)} % done`, done);
-    };
-    byId("results").replaceChildren();
-    progress(0);
-    byId("status").scrollIntoView({ block: "nearest" });
-    for (const runId of runIds) results.push(await follow(runId, progress, signal));
-    showStatus("");
-    byId("results").replaceChildren(viewOf(query.get("study"), results));
-    if (location.hash !== submitted && results[0].scenario) {
-      form.show(results[0].scenario);
-      form.control("@example").value = "";
-    }
-    byId("results").focus({ preventScroll: true });
-    byId("results")
-      .querySelector("h2")
-      ?.scrollIntoView({ block: window.innerWidth > 860 ? "center" : "start" });
-    await showRecent();
+    const shown = path === "" ? `run=${await submit(form.draft())}` : await submitStudy(path);
+    if (signal.aborted) return;
+    history[cause === "button" ? "pushState" : "replaceState"](null, "", withPin(shown));
   } catch (failure) {
-    if (!signal.aborted) showStatus(`No result: ${/** @type {Error} */ (failure).message}.`);
+    if (signal.aborted) return;
+    screen.fail(errorsOf(failure));
+    if (cause === "button") form.showErrors(errorsOf(failure));
+    return;
   }
+  if (cause === "button") byId("status").scrollIntoView({ block: "nearest" });
+  const result = await screen.showFragment(signal, cause === "release" ? "settled" : "fresh");
+  if (!result) return;
+  sliders.follow(cause === "button", path === "" ? result.scenario : undefined);
+  if (cause === "button") screen.focus();
+}
+
+/** @type {(scenario: Draft, example: string) => void} */
+function fill(scenario, example) {
+  form.show(scenario);
+  form.control("@example").value = example;
+  sliders.follow(true, scenario);
+  screen.markEdited(false);
 }
 
 /** @param {string} name */
 async function showExample(name) {
-  form.show(await (await call(`web/examples/${name}.json`)).json());
-  form.control("@example").value = name;
+  const signal = screen.begin();
+  try {
+    const scenario = await (await call(`web/examples/${name}.json`)).json();
+    if (signal.aborted) return;
+    fill(scenario, name);
+  } catch (failure) {
+    return screen.fail(errorsOf(failure));
+  }
+  await run("load");
 }
 
 /** @param {string} kind */
-async function showKind(kind) {
+function showKind(kind) {
   const draft = form.draft();
   setAside.set(kindOf(draft), { draft, example: form.control("@example").value });
   const earlier = setAside.get(kind);
   if (!earlier) return showExample(PLANS[kind].examples[0][0]);
-  form.show(earlier.draft);
-  form.control("@example").value = earlier.example;
+  fill(earlier.draft, earlier.example);
+  return run("load");
 }
 
-byId("scenario").addEventListener("submit", async (event) => {
+async function showAddress() {
+  if (!new URLSearchParams(location.hash.slice(1)).get("run")) return showExample(PLANS[form.kind()].examples[0][0]);
+  const result = await screen.showFragment(screen.begin(), "fresh");
+  if (result?.scenario) fill(result.scenario, "");
+}
+
+byId("scenario").addEventListener("submit", (event) => {
   event.preventDefault();
-  form.showErrors([]);
-  try {
-    submitted = await submitForm();
-    location.hash = submitted;
-  } catch (failure) {
-    form.showErrors(
-      failure instanceof Refused ? failure.errors : [{ field: "$", message: "the service cannot be reached" }],
-    );
-  }
+  run("button");
 });
-form.onChange("@example", ({ value }) => showExample(value));
+form.onChange("@example", ({ value }) => value && showExample(value));
 form.onChange("@kind", ({ value }) => showKind(value));
+form.onEdit(() => {
+  screen.markEdited(true);
+  sliders.follow(false);
+});
 offerMaskImport(form);
 offerFileImports(form);
-await showExample(EXAMPLES[0][0]);
-window.addEventListener("hashchange", showFragment);
-await Promise.all([showFragment(), showRecent()]);
+offerScenarioFiles(form, (scenario) => {
+  fill(scenario, "");
+  run("load");
+});
+window.addEventListener("hashchange", async () => {
+  await showAddress();
+  screen.focus();
+});
+await showAddress();

@@ -1,7 +1,8 @@
 // The figures and the table of a single cell's study.
-import { figure, html, tableCard } from "./dom.js";
-import { layoutPlot, NO_LAYOUT } from "./layout-plot.js";
-import { densityPlot, exceedancePlot, maskPlot, meanPlot } from "./plots.js";
+import { html, tableCard } from "./dom.js";
+import { layoutPlot } from "./layout-plot.js";
+import { maskPlot } from "./mask-plot.js";
+import { densityPlot, exceedancePlot, meanPlot } from "./plots.js";
 
 /** @param {CellResult} result */
 function figuresTable({ guardBands, plan }) {
@@ -34,36 +35,56 @@ function firstChoice(rows, leastMhz) {
   return [...new Set([0, enough > 0 && enough < last ? enough : Math.floor(last / 2), last])];
 }
 
-/** @param {CellResult} result */
-export function cellView(result) {
-  const rows = [...result.guardBands].sort((a, b) => a.guardBandMhz - b.guardBandMhz);
-  const selects = firstChoice(rows, result.plan?.minGuardBandMhz).map((index) => {
-    const select = html("select", {}, ...rows.map((row) => html("option", {}, `${row.guardBandMhz} MHz`)));
-    select.selectedIndex = index;
-    return select;
-  });
-  const grid = html("div", { class: "plots" });
-  const draw = () => {
-    const chosen = selects.map((select) => rows[select.selectedIndex]);
-    const mask = maskPlot(result, chosen[Math.min(1, chosen.length - 1)]);
-    grid.replaceChildren(
-      figure("Density of ACI", densityPlot(result, chosen)),
-      figure("Expected ACI against guard band", meanPlot(result)),
-      figure("Exceedance", exceedancePlot(result, chosen)),
-      ...(mask ? [figure("Emission mask", mask)] : []),
-      figure(
-        "Sites",
-        result.layout ? layoutPlot(result.scenario, result.layout) : html("p", { class: "note" }, NO_LAYOUT),
-      ),
+/** The guard bands whose distributions are drawn. They stay as they are while a slider moves. */
+export class GuardBandChoice {
+  element = html("div", { class: "card choices" });
+  /** @type {HTMLSelectElement[]} */
+  #selects = [];
+  #offered = "";
+
+  /** @type {(result: Completed, motion: Motion) => void} */
+  offer({ guardBands, plan }, motion) {
+    const rows = [...guardBands].sort((a, b) => a.guardBandMhz - b.guardBandMhz);
+    const offered = rows.map((row) => row.guardBandMhz).join();
+    if (motion !== "fresh" && offered === this.#offered) return;
+    this.#offered = offered;
+    this.#selects = firstChoice(rows, plan?.minGuardBandMhz).map((index) => {
+      const options = rows.map(({ guardBandMhz }) => html("option", { value: guardBandMhz }, `${guardBandMhz} MHz`));
+      const select = html("select", {}, ...options);
+      select.selectedIndex = index;
+      return select;
+    });
+    this.element.replaceChildren(
+      "Guard bands to plot:",
+      ...this.#selects.map((select, i) => html("label", {}, ["First", "Second", "Third"][i], select)),
     );
-  };
-  const choices = html(
-    "div",
-    { class: "card choices" },
-    "Guard bands to plot:",
-    ...selects.map((select, i) => html("label", {}, ["First", "Second", "Third"][i], select)),
+  }
+
+  chosenMhz() {
+    return this.#selects.map((select) => Number(select.value));
+  }
+}
+
+/**
+ * A pinned result may lack a chosen guard band, and then shows its nearest.
+ * @type {(result: CellResult, chosenMhz: number[], pinned?: Completed) => View}
+ */
+export function cellView(result, chosenMhz, pinned) {
+  const { guardBands, scenario, layout } = result;
+  const chosen = (chosenMhz.length > 0 ? chosenMhz : [0]).map((mhz) =>
+    guardBands.reduce((best, row) =>
+      Math.abs(row.guardBandMhz - mhz) < Math.abs(best.guardBandMhz - mhz) ? row : best,
+    ),
   );
-  choices.addEventListener("change", draw);
-  draw();
-  return [choices, grid, figuresTable(result)];
+  const mask = maskPlot(result, chosen[Math.min(1, chosen.length - 1)]);
+  return {
+    panels: [
+      { caption: "Sites", map: layout ? layoutPlot(scenario, layout, pinned?.layout?.sites ?? []) : null },
+      { caption: "Exceedance", chart: exceedancePlot(result, chosen) },
+      { caption: "Density of ACI", chart: densityPlot(result, chosen) },
+      { caption: "Expected ACI against guard band", chart: meanPlot(result) },
+      ...(mask ? [{ caption: "Mask and selectivity", chart: mask }] : []),
+    ],
+    tables: () => [figuresTable(result)],
+  };
 }

@@ -48,7 +48,7 @@ export function button(label, action) {
 export function table(label, titles, rows) {
   return html(
     "div",
-    { class: "scroll", tabindex: 0, role: "region", "aria-label": label },
+    { class: "scroll", tabindex: 0, role: "group", "aria-label": label },
     html(
       "table",
       {},
@@ -69,9 +69,27 @@ export function tableCard(heading, titles, rows, note) {
   );
 }
 
-/** @type {(caption: string, ...content: Element[]) => HTMLElement} */
-export function figure(caption, ...content) {
-  return html("figure", {}, html("figcaption", {}, caption), ...content);
+/**
+ * Gives an element these children. Those that it has already stay in place, and so keep the focus and the pointer.
+ * @type {(parent: Element, children: (Element | null | undefined | false)[]) => void}
+ */
+export function keep(parent, children) {
+  const wanted = children.flatMap((child) => child || []);
+  for (const child of [...parent.children]) if (!wanted.includes(child)) child.remove();
+  for (const [i, child] of wanted.entries())
+    if (parent.children[i] !== child) parent.insertBefore(child, parent.children[i] ?? null);
+}
+
+/** @type {(name: string, content: BlobPart) => void} */
+export function save(name, content) {
+  const href = URL.createObjectURL(new Blob([content]));
+  html("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** @param {string} text */
+export function fileStem(text) {
+  return `aci-${text.replace(/[^\w-]+/g, "_").slice(0, 60)}`;
 }
 
 /** @type {(value: number, digits?: number) => string} */

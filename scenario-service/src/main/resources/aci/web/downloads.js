@@ -1,13 +1,15 @@
 import { address, call } from "./api.js";
-import { button, html } from "./dom.js";
+import { button, fileStem, html, save } from "./dom.js";
 import { isNetworks } from "./network-view.js";
 
-/** @param {Result} result */
-export function resultLinks(result) {
+/** @type {(result: Result, pinnedRunId?: string) => HTMLElement[]} */
+export function resultLinks(result, pinnedRunId) {
   const { id, runId } = result;
-  const name = `aci-${id.replace(/[^\w-]+/g, "_").slice(0, 60)}`;
+  const name = fileStem(id);
+  const pin = pinnedRunId && pinnedRunId !== runId ? `?pin=${pinnedRunId}` : "";
   return [
-    html("a", { href: `#run=${runId}` }, "Link to this result"),
+    html("a", { href: `#run=${runId}${pinnedRunId ? `&pin=${pinnedRunId}` : ""}` }, "Link to this result"),
+    html("a", { href: address(`api/runs/${runId}/report${pin}`), download: `${name}.html` }, "Download report"),
     html("a", { href: address(`api/runs/${runId}?format=csv`), download: `${name}.csv` }, "Download CSV"),
     ...(isNetworks(result)
       ? [html("a", { href: address(`api/runs/${runId}?format=csv-acir`), download: `${name}-acir.csv` }, "CSV by ACIR")]
@@ -23,13 +25,6 @@ export function resultLinks(result) {
       : []),
     html("a", { href: address(`api/runs/${runId}`), download: `${name}.json` }, "Download JSON"),
   ];
-}
-
-/** @type {(name: string, text: string) => void} */
-function save(name, text) {
-  const href = URL.createObjectURL(new Blob([text]));
-  html("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 /** @type {(path: string, runs: StudyRun[]) => HTMLElement[]} */

@@ -8,6 +8,11 @@ export function stepsOf(path) {
   return path.replaceAll("]", "").split(/[.[]/);
 }
 
+/** @type {(path: string, block: string) => boolean} */
+export function within(path, block) {
+  return [".", "["].some((next) => `${path}.`.startsWith(block + next));
+}
+
 /** @type {(draft: Draft, path: string) => unknown} */
 export function valueAt(draft, path) {
   /** @type {unknown} */
@@ -38,25 +43,27 @@ export function setAt(draft, path, value) {
 /** @param {string} text */
 function itemsOf(text) {
   // A comma between two digits is left in, for the service to refuse: it may be a decimal mark.
-  return text.split(/,?[\s;]+/).filter((item) => item !== "");
+  // A unit stays with the number before it.
+  const items = text.trim().split(/,?[\s;]+(?![\s;]|[\p{L}%°]+(?:[\s;,]|$))/u);
+  return items.filter((item) => item !== "");
 }
 
 /**
- * Why some text cannot be sent as JSON; undefined if it can.
- * @param {string} text
+ * The value of strict JSON. Any other text stays text, for the service to read or to refuse.
+ * @type {(text: string) => unknown}
  */
-export function jsonFault(text) {
+function jsonOrText(text) {
   /** @param {string} json */
   const strings = (json) => json.match(/"(?:\\.|[^"\\])*"/g)?.length;
   try {
     // Parsing keeps only the last of two equal names, and writing turns an infinite number into null.
     const value = JSON.parse(text, (name, entry) => {
-      if (typeof entry === "number" && !Number.isFinite(entry)) throw new Error(`${name} is too large`);
+      if (typeof entry === "number" && !Number.isFinite(entry)) throw new RangeError(name);
       return entry;
     });
-    return strings(JSON.stringify(value)) === strings(text) ? undefined : "repeats a name within one object";
-  } catch (failure) {
-    return `is not JSON: ${/** @type {Error} */ (failure).message}`;
+    return strings(JSON.stringify(value)) === strings(text) ? value : text;
+  } catch {
+    return text;
   }
 }
 
@@ -72,16 +79,12 @@ function jsonLines(value) {
 }
 
 /**
- * What was typed, as the field's value. Numbers stay text, which the service reads and judges.
+ * What was typed, as the field's value. Numbers, lists and ranges stay text, which the service reads and judges.
  * @type {(spec: FieldSpec, text: string) => unknown}
  */
 export function parsed({ kind, columns }, text) {
-  if (kind === "json") return jsonFault(text) ? text : JSON.parse(text);
-  if (kind === "list") {
-    if (text === EMPTY_LIST) return [];
-    const [from, to, step] = text.split(":");
-    return step === undefined ? itemsOf(text) : { from, to, step };
-  }
+  if (kind === "json") return jsonOrText(text);
+  if (kind === "list" && text === EMPTY_LIST) return [];
   if (kind !== "rows") return text;
   const rows = text
     .split("\n")
@@ -102,7 +105,7 @@ export function typed({ kind }, value) {
     return kind === "rows"
       ? value.map((row) => Object.values(row).join("  ")).join("\n")
       : value.join(" ") || EMPTY_LIST;
-  if (kind !== "list") return String(value);
+  if (typeof value !== "object") return String(value);
   const { from, to, step } = /** @type {Draft} */ (value);
   return `${from}:${to}:${step}`;
 }

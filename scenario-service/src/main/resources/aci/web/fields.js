@@ -9,10 +9,11 @@ import { NETWORK_FORM } from "./network-form.js";
  * @type {Record<string, FormPlan>}
  */
 export const PLANS = { singleCell: CELL_FORM, twoNetworks: NETWORK_FORM };
-export const EXAMPLES = Object.values(PLANS).flatMap(({ examples }) => examples);
 
 /** This section stays in place when the kind changes. */
 export const HEAD_SECTION = "Scenario";
+/** The others are folded away. */
+export const OPEN_SECTION = "The question";
 
 /** @type {FormPlan["sections"]} */
 const LAST_SECTIONS = {
@@ -24,22 +25,25 @@ const LAST_SECTIONS = {
     "@selectivity",
     "spectrum.selectivity",
     "@file",
+    "@fileOptions",
     "@mask",
   ],
-  "Simulation and output": ["monteCarlo", "quantiles"],
-  Study: ["@vary", "@range"],
+  "Name, samples and output": ["id", "monteCarlo", "quantiles"],
+  "A study over one number": ["@vary", "@range"],
 };
 
 /** @type {FormPlan["steering"]} */
 const STEERING = {
-  "@example": { label: "Start from", options: EXAMPLES, wide: true },
+  "@example": { label: "Start from", options: [], wide: true, help: "An example, which is answered at once." },
   "@kind": {
     label: "Kind of study",
+    help: "One cell gives its ACI; two networks also give their lost throughput.",
     options: Object.entries(PLANS).map(([kind, { label }]) => [kind, label]),
     wide: true,
   },
   "@emission": {
     label: "Transmitter",
+    help: "How the neighbour's leakage out of its channel is given.",
     options: [
       ["preset", "3GPP mask"],
       ["aclrDb", "Constant ACLR"],
@@ -49,6 +53,7 @@ const STEERING = {
   },
   "@selectivity": {
     label: "Receiver",
+    help: "How well the handset rejects the neighbour's channel.",
     options: [
       ["none", "Perfect"],
       ["preset", "LTE handset"],
@@ -56,10 +61,28 @@ const STEERING = {
       ["points", "Own curve"],
     ],
   },
-  "@file": { label: "Import a mask (SEAMCAT or CSV)", kind: "file", wide: true },
-  "@mask": { label: "Which mask of the file", options: [], wide: true },
-  "@vary": { label: "Vary", options: [], wide: true },
-  "@range": { label: "Values, as from:to:step", kind: "text", hint: "100:1000:100", wide: true },
+  "@file": {
+    label: "Import a mask",
+    help: "A SEAMCAT file, a table (CSV or .xlsx) or an analyser's trace.",
+    kind: "file",
+    wide: true,
+  },
+  "@fileOptions": {
+    label: "Options for that mask",
+    help: "Those of aci masks import, for what the file does not say.",
+    kind: "text",
+    hint: "For example: --transmit-dbm 46",
+    wide: true,
+  },
+  "@mask": { label: "Which mask of the file", help: "The file has several.", options: [], wide: true },
+  "@vary": { label: "Vary", help: "Run then gives a full run for each value of this number.", options: [], wide: true },
+  "@range": {
+    label: "Values, as from:to:step",
+    help: "Up to 100 values.",
+    kind: "text",
+    hint: "For example: 100:1000:100",
+    wide: true,
+  },
 };
 
 /** @type {FormPlan["when"]} */
@@ -92,11 +115,20 @@ export function entryFields(schema, kind, index) {
   return declaredFields(declarationOf(schema, kind), `${PLANS[kind].list.path}[${index}]`, []);
 }
 
-/** @type {(schema: Declaration, kind: string) => [title: string, fields: FieldSpec[]][]} */
-export function sections(schema, kind) {
+/**
+ * The schema knows presets only by their names.
+ * @type {(spec: FieldSpec, presets: Presets) => Partial<FieldSpec>}
+ */
+function presetTitles({ path }, { masks, antennas }) {
+  if (path === "spectrum.emission.preset") return { options: masks.map(({ name, title }) => [name, title]) };
+  return path.endsWith(".antenna") ? { suggestions: antennas.map(({ name, source }) => [name, source]) } : {};
+}
+
+/** @type {(schema: Declaration, kind: string, presets: Presets) => [title: string, fields: FieldSpec[]][]} */
+export function sections(schema, kind, presets) {
   const plan = PLANS[kind];
   const declared = declarationOf(schema, kind);
-  const all = { [HEAD_SECTION]: ["@example", "id", "@kind"], ...plan.sections, ...LAST_SECTIONS };
+  const all = { [HEAD_SECTION]: ["@kind", "@example"], ...plan.sections, ...LAST_SECTIONS };
   const [steering, when] = [
     { ...STEERING, ...plan.steering },
     { ...WHEN, ...plan.when },
@@ -111,6 +143,7 @@ export function sections(schema, kind) {
       .flatMap((path) => (path in steering ? [{ path, ...steering[path] }] : declaredFields(declared, path, named)))
       .map((spec) => ({
         ...spec,
+        ...presetTitles(spec, presets),
         when: whenOf(spec.path),
         sample: plan.samples?.[spec.path],
         hint: plan.hints?.[spec.path] ?? spec.hint,

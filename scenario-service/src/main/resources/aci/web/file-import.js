@@ -1,5 +1,5 @@
 // Lets the form take sites, antennas and an area from files. The service reads them, as it does for the command.
-import { call } from "./api.js";
+import { asBytes, call } from "./api.js";
 import { setAt, valueAt } from "./draft.js";
 
 /** @typedef {import("./form.js").ScenarioForm} Form */
@@ -12,7 +12,7 @@ const METRES_PER_DEG = 111_195;
  * The command's options as a query. A value runs up to the next option, so it needs no quotes.
  * @type {(text: string, allowed: string[]) => URLSearchParams}
  */
-function queryOf(text, allowed) {
+export function queryOf(text, allowed) {
   const query = new URLSearchParams();
   for (const option of text.trim() === "" ? [] : text.trim().split(/\s+(?=--)/)) {
     const [, name = "", value = ""] = option.match(/^--([a-z-]+)(?:[\s=]+(.*))?$/) ?? [];
@@ -27,7 +27,7 @@ function queryOf(text, allowed) {
 
 /** @type {(route: string, query: URLSearchParams, file: File) => Promise<Imported>} */
 async function upload(route, query, file) {
-  return (await call(`api/${route}/import?${query}`, new Blob([file], { type: "application/octet-stream" }))).json();
+  return (await call(`api/${route}/import?${query}`, asBytes(file))).json();
 }
 
 /**
@@ -105,8 +105,11 @@ export function offerFileImports(form) {
       found.push([found.some(([earlier]) => earlier === name) ? stem : name, antenna, notes]);
     }
     return (draft) => {
-      const earlier = typeof draft.antennas === "object" ? draft.antennas : {};
-      draft.antennas = { ...earlier, ...Object.fromEntries(found) };
+      if (typeof draft.antennas === "string")
+        throw new Error(
+          "the own antennas below are not plain JSON, so these cannot join them; mend or clear that text",
+        );
+      draft.antennas = { .../** @type {Draft} */ (draft.antennas), ...Object.fromEntries(found) };
       return found.map(([name, , notes]) =>
         [`A network or a cell can now name the antenna ${name}.`, ...notes].join(" "),
       );

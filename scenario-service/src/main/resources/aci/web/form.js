@@ -1,13 +1,8 @@
 import { button, html } from "./dom.js";
-import { jsonFault, parsed, setAt, typed, valueAt } from "./draft.js";
-import { choicesOf, entryFields, HEAD_SECTION, kindOf, PLANS, sections } from "./fields.js";
+import { parsed, setAt, typed, valueAt, within } from "./draft.js";
+import { choicesOf, entryFields, HEAD_SECTION, kindOf, OPEN_SECTION, PLANS, sections } from "./fields.js";
+import { placeErrors } from "./form-errors.js";
 import { fieldOf, optionsOf } from "./form-field.js";
-import { described } from "./result-view.js";
-
-/** @type {(path: string, block: string) => boolean} */
-function within(path, block) {
-  return [".", "["].some((next) => `${path}.`.startsWith(block + next));
-}
 
 /** The scenario form: it shows a draft, gives it back, and puts errors beside their fields. */
 export class ScenarioForm {
@@ -21,19 +16,33 @@ export class ScenarioForm {
   #entries = html("div", { class: "stack wide" });
   #addEntry = button("", () => this.#changeEntries((entries) => [...entries, {}]));
   #otherErrors = html("p", { class: "error", role: "alert" });
+  #presets;
+  #edited = () => {};
+  sliderBox = html("div", { class: "sliders", role: "group", "aria-label": "Main numbers" });
+  fileBox = html("div", { class: "files", role: "group", "aria-label": "Scenario file and commands" });
 
   /**
    * @param {HTMLElement} element
    * @param {Declaration} schema
+   * @param {Presets} presets
    */
-  constructor(element, schema) {
+  constructor(element, schema, presets) {
+    this.#presets = presets;
     this.#element = element;
     this.#schema = schema;
     element.append(
       this.#body,
       html("div", { class: "actions" }, this.#otherErrors, html("button", { class: "run" }, "Run")),
     );
-    element.addEventListener("change", () => this.#refresh());
+    for (const type of ["input", "change"]) {
+      element.addEventListener(type, ({ target }) => {
+        const path = /** @type {Element} */ (target).id;
+        if (!this.#fields.has(path) || ["@kind", "@example"].includes(path)) return;
+        // Typed text was reported as it came, and may have been run since.
+        if (type === "change") this.#refresh();
+        if (type === "input" || target instanceof HTMLSelectElement) this.#edited();
+      });
+    }
     this.#layOut(Object.keys(PLANS)[0]);
   }
 
@@ -45,6 +54,30 @@ export class ScenarioForm {
     this.#element.addEventListener("change", ({ target }) => {
       if (target === this.#fields.get(path)?.control) action(this.control(path));
     });
+  }
+
+  /** @param {() => void} action Called when the user or an import has changed a field. */
+  onEdit(action) {
+    this.#edited = action;
+  }
+
+  kind() {
+    return this.#kind;
+  }
+
+  /**
+   * What a field holds, or else its default. Undefined if the form does not show it.
+   * @param {string} path
+   */
+  textOf(path) {
+    const field = this.#fields.get(path);
+    return field && !field.box.hidden ? field.control.value.trim() || field.spec.hint : undefined;
+  }
+
+  /** @param {Record<string, unknown>} values By their fields' paths. */
+  set(values) {
+    for (const { spec, control } of this.#fields.values())
+      if (spec.path in values) control.value = typed(spec, values[spec.path]);
   }
 
   /** @param {string} path */
@@ -76,6 +109,7 @@ export class ScenarioForm {
     }
     this.showErrors([]);
     this.#refresh();
+    this.#edited();
   }
 
   draft() {
@@ -93,17 +127,6 @@ export class ScenarioForm {
     return draft;
   }
 
-  /**
-   * What the service could not be told: faults in the text of a JSON field.
-   * @returns {Remark[]}
-   */
-  faults() {
-    return [...this.#fields.values()].flatMap(({ spec, control, box }) => {
-      const message = spec.kind === "json" && !box.hidden && control.value.trim() !== "" && jsonFault(control.value);
-      return message ? [{ field: spec.path, message }] : [];
-    });
-  }
-
   /** @type {(path: string, notes: string[]) => void} */
   showNotes(path, notes) {
     const box = this.#fields.get(path)?.box;
@@ -116,26 +139,7 @@ export class ScenarioForm {
 
   /** @param {Remark[]} errors */
   showErrors(errors) {
-    const shown = [...this.#fields.values()].filter(({ box }) => !box.hidden);
-    /** @type {Map<Field | undefined, string[]>} */
-    const messages = new Map();
-    for (const remark of errors) {
-      // An error about a whole block stands at the block's first field.
-      const field =
-        shown.find(({ spec }) => within(remark.field, spec.path)) ??
-        shown.find(({ spec }) => within(spec.path, remark.field));
-      messages.set(field, [
-        ...(messages.get(field) ?? []),
-        field?.spec.path === remark.field ? remark.message : described(remark),
-      ]);
-    }
-    for (const field of this.#fields.values()) {
-      field.error.textContent = messages.get(field)?.slice(0, 5).join(". ") ?? "";
-      field.control.setAttribute("aria-invalid", String(messages.has(field)));
-    }
-    this.#otherErrors.textContent = messages.get(undefined)?.slice(0, 5).join(". ") ?? "";
-    document.querySelector("form")?.querySelector("[aria-invalid=true]")?.scrollIntoView({ block: "center" });
-    shown.find((field) => messages.has(field))?.control.focus();
+    placeErrors([...this.#fields.values()], this.#otherErrors, errors);
   }
 
   /** @param {FieldSpec[]} specs */
@@ -155,11 +159,18 @@ export class ScenarioForm {
     this.#kind = kind;
     const { section, noun } = PLANS[kind].list;
     this.#addEntry.textContent = `Add a ${noun.toLowerCase()}`;
-    for (const [title, specs] of sections(this.#schema, kind)) {
+    for (const [title, specs] of sections(this.#schema, kind, this.#presets)) {
       if (head && title === HEAD_SECTION) continue;
       const extra = title === section ? [this.#entries, this.#addEntry] : [];
-      this.#body.append(html("fieldset", {}, html("legend", {}, title), ...this.#register(specs), ...extra));
+      const fields = html("div", { class: "stack" }, ...this.#register(specs), ...extra);
+      // A phone has no room for the answer beside the sliders, so its sentence stands above them.
+      if (title === HEAD_SECTION)
+        fields.append(this.fileBox, html("p", { id: "headline", "aria-live": "polite" }), this.sliderBox);
+      const folded = html("details", title === OPEN_SECTION ? { open: "" } : {}, html("summary", {}, title));
+      if (title !== HEAD_SECTION) folded.append(fields);
+      this.#body.append(title === HEAD_SECTION ? fields : folded);
     }
+    this.offer("@example", [["", "Your own scenario"], ...PLANS[kind].examples]);
     this.offer("@mask", []);
   }
 
@@ -174,6 +185,7 @@ export class ScenarioForm {
       if (within(spec.path, path)) control.value = typed(spec, valueAt(draft, spec.path));
     }
     this.#refresh();
+    this.#edited();
     (this.#entries.lastElementChild?.querySelector("input") ?? this.#addEntry).focus();
   }
 
@@ -185,7 +197,7 @@ export class ScenarioForm {
       ...Array.from({ length: count }, (_, index) =>
         html(
           "fieldset",
-          { class: "entry" },
+          { class: "entry stack" },
           html("legend", {}, `${noun} ${index + 1}`),
           ...this.#register(entryFields(this.#schema, this.#kind, index)),
           button(`Remove ${noun.toLowerCase()} ${index + 1}`, () =>
@@ -206,7 +218,7 @@ export class ScenarioForm {
         const met = values.some((value) => (value.startsWith("!") ? value.slice(1) !== chosen : value === chosen));
         box.hidden = Boolean(this.#fields.get(path)?.box.hidden) || !met;
       }
-      const group = box.parentElement?.querySelector("legend")?.textContent;
+      const group = box.closest("fieldset, details")?.firstElementChild?.textContent;
       if (!box.hidden && !spec.kind && !spec.options) numeric.push([spec.path, `${group}: ${spec.label}`]);
     }
     // The neighbour's fields are the ones most often varied.

@@ -1,15 +1,15 @@
 // The heat map of a two-network study, with both networks' sectors, and the masts that do most harm.
 import { INK } from "./chart.js";
-import { figure, html, short, svg, tableCard } from "./dom.js";
-import { scaleBar } from "./layout-plot.js";
-import { markKey, mastMark, networkKeys, northArrow } from "./sector-plot.js";
+import { html, short, svg, tableCard } from "./dom.js";
+import { figure } from "./picture.js";
+import { markKey, mastMark, networkKeys } from "./sector-plot.js";
+import { ARROWS, northArrow, scaleBar } from "./site-map.js";
 
 /** From light to dark, so that their order shows under any colour blindness, and in grey. */
 const HEATS = ["#fdf6d8", "#fed99b", "#fca572", "#ec6a69", "#b23a7c", "#6a1f81", "#26124f"];
 const UNSERVED = "#b9c0c7";
 const HEAT_PX = 640;
 const MARGIN_PX = 34;
-const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 /** @typedef {{title: string, unit: string, values: (number | null)[], breaks: number[]}} Layer */
 
@@ -104,7 +104,7 @@ function readoutFor(map, drawing, image, stepPx) {
   drawing.addEventListener("pointermove", point);
   drawing.addEventListener("pointerdown", point);
   drawing.addEventListener("keydown", (event) => {
-    const [, step] = Object.entries(ARROWS).find(([key]) => key === event.key) ?? [];
+    const step = ARROWS[event.key];
     if (!step) return;
     event.preventDefault();
     moveTo(column + step[0] * (event.shiftKey ? 10 : 1), row + step[1] * (event.shiftKey ? 10 : 1));

@@ -1,67 +1,48 @@
+// A single cell and its interferers to scale, with bearing 0 up.
 import { COLORS, INK, keyEntry } from "./chart.js";
-import { html, short, svg } from "./dom.js";
+import { svg } from "./dom.js";
+import { framedPx, gridHandles, polarHandle, REACH_PX } from "./site-map.js";
 
-const HALF_PX = 145;
-export const NO_LAYOUT = "The sites could not be loaded; reload to try again.";
+/** More rings would hide the map, and take long to pass by keyboard. */
+export const MOST_HANDLES = 20;
 
-/**
- * A bar of a round length under the map's reach, starting at a point.
- * @type {(x: number, y: number, reachM: number, pxPerM: number) => SVGElement[]}
- */
-export function scaleBar(x, y, reachM, pxPerM) {
-  const decadeM = 10 ** Math.floor(Math.log10(reachM * 0.8));
-  const barM = decadeM * ([5, 2].find((times) => times * decadeM <= reachM * 0.8) ?? 1);
-  return [
-    svg("path", { d: `M${x} ${y}v5h${barM * pxPerM}v-5`, fill: "none", stroke: INK }),
-    svg("text", { x, y: y - 5, fill: INK }, barM < 1000 ? `${short(barM)} m` : `${short(barM / 1000)} km`),
-  ];
+/** @type {(frame: Frame, sites: SiteLayout["sites"], style: Record<string, string | number>) => SVGElement[]} */
+function siteMarks(frame, sites, style) {
+  return sites.flatMap((site) => {
+    const [x, y] = framedPx(frame, site);
+    const dot = svg("circle", { cx: x, cy: y, r: sites.length > 100 ? 1.5 : 5, fill: "none", ...style });
+    return site.count > 1 ? [dot, svg("text", { x: x + 14, y: y - 4, fill: INK }, `× ${site.count}`)] : [dot];
+  });
 }
 
-/**
- * The cell and the sites to scale, with bearing 0 up.
- * @param {CellScenario} scenario
- * @param {SiteLayout} layout
- */
-export function layoutPlot(scenario, { sites }) {
-  const { radiusM } = scenario.cell;
-  const reachM = Math.max(radiusM, ...sites.flatMap(({ eastM, northM }) => [Math.abs(eastM), Math.abs(northM)]));
-  const pxPerM = (HALF_PX - 20) / reachM;
-  const marks = sites.flatMap(({ eastM, northM, count }) => {
-    const [x, y] = [eastM * pxPerM, -northM * pxPerM];
-    const dot = svg("circle", {
-      cx: x,
-      cy: y,
-      r: sites.length > 100 ? 1.5 : 5,
-      fill: "none",
-      stroke: COLORS[1],
-      "stroke-width": 2,
-    });
-    return count > 1 ? [dot, svg("text", { x: x + 9, y: y - 4, fill: INK }, `× ${count}`)] : [dot];
-  });
-  const map = svg(
-    "svg",
-    {
-      viewBox: `-210 ${-HALF_PX} 420 ${2 * HALF_PX}`,
-      height: 2 * HALF_PX,
-      role: "img",
-      "aria-label": `A cell of radius ${radiusM} m and ${sites.length} interfering sites`,
-    },
-    svg("circle", { r: radiusM * pxPerM, fill: `${COLORS[0]}26`, stroke: COLORS[0] }),
-    svg("circle", { r: 2.5, fill: INK }),
-    ...marks,
-    ...scaleBar(-200, HALF_PX - 10, reachM, pxPerM),
-  );
-  return html(
-    "div",
-    {},
-    map,
-    html(
-      "div",
-      { class: "key" },
+/** @type {(scenario: CellScenario, layout: SiteLayout, pinnedSites: SiteLayout["sites"]) => MapSpec} */
+export function layoutPlot({ cell: { radiusM }, interferers = [], hexGrid, coupling }, { sites }, pinnedSites) {
+  const handles = [
+    ...interferers.slice(0, MOST_HANDLES).map(({ distanceM, bearingDeg }, i) => {
+      const path = `interferers[${i}]`;
+      return polarHandle(`Site ${i + 1}`, distanceM, bearingDeg, `${path}.distanceM`, `${path}.bearingDeg`);
+    }),
+    ...gridHandles(hexGrid, "hexGrid"),
+  ];
+  const offsetsM = [...sites, ...pinnedSites].flatMap(({ eastM, northM }) => [Math.abs(eastM), Math.abs(northM)]);
+  return {
+    frame: { eastM: 0, northM: 0, reachM: Math.max(1.25 * radiusM, ...offsetsM) },
+    inView: [{ eastM: 0, northM: radiusM }, ...handles.map(({ place }) => place)],
+    handles,
+    draw: (frame) => ({
+      label: `A cell of radius ${radiusM} m and ${sites.length} interfering sites`,
+      marks: [
+        svg("circle", { r: (radiusM * REACH_PX) / frame.reachM, fill: `${COLORS[0]}26`, stroke: COLORS[0] }),
+        svg("circle", { r: 2.5, fill: INK }),
+        ...siteMarks(frame, pinnedSites, { stroke: INK, "stroke-width": 1.5, "stroke-dasharray": "2 2" }),
+        ...siteMarks(frame, sites, { stroke: COLORS[1], "stroke-width": 2 }),
+      ],
+    }),
+    keys: [
       keyEntry({ label: "the victim's cell, around its station", color: COLORS[0], style: "faint" }),
       keyEntry({ label: "interferers", color: COLORS[1], style: "dots" }),
-    ),
-    scenario.coupling === "independent" &&
-      html("p", { class: "note" }, "With independent coupling only the distances count."),
-  );
+      ...(pinnedSites.length > 0 ? [keyEntry({ label: "pinned", color: INK, style: "pinned" })] : []),
+    ],
+    note: coupling === "independent" ? "With independent coupling only the distances count." : "",
+  };
 }

@@ -1,43 +1,52 @@
-import { call } from "./api.js";
-import { setAt, valueAt } from "./draft.js";
+// Lets the form take a mask from a file. The service reads it, as it does for the command.
+import { asBytes, call } from "./api.js";
+import { setAt } from "./draft.js";
+import { queryOf } from "./file-import.js";
 
-/**
- * Lets the form take a mask from a file. The service reads it, as it does for the command.
- * @param {import("./form.js").ScenarioForm} form
- */
+const MASK_OPTIONS = ["transmit-dbm", "reference-khz", "cochannel-level", "centre-mhz", "channel-mhz", "titles"];
+
+/** @param {import("./form.js").ScenarioForm} form */
 export function offerMaskImport(form) {
   /** @type {ImportedMask[]} */
   let masks = [];
+  let turn = 0;
+  /** @param {string} message */
+  const refuse = (message) => {
+    form.showNotes("@fileOptions", []);
+    form.showErrors([{ field: "@fileOptions", message }]);
+  };
   /** @param {ImportedMask} mask */
-  const take = ({ spectrum, error }) => {
-    if (!spectrum)
-      return form.showErrors([
-        { field: "@file", message: `${error} These are options of the command aci masks import.` },
-      ]);
+  const take = ({ spectrum, error = "", notes }) => {
+    if (!spectrum) return refuse(error);
     const draft = form.draft();
     for (const [name, block] of Object.entries(spectrum)) setAt(draft, `spectrum.${name}`, block);
-    if (valueAt(draft, "spectrum.acirTable")) setAt(draft, "spectrum.acirTable", undefined);
+    setAt(draft, "spectrum.acirTable", undefined);
     form.show(draft);
+    form.showNotes("@fileOptions", notes);
   };
-  form.onChange("@file", async (input) => {
-    const file = /** @type {HTMLInputElement} */ (input).files?.[0];
+  const read = async () => {
+    const file = /** @type {HTMLInputElement} */ (form.control("@file")).files?.[0];
+    const mine = ++turn;
     if (!file) return;
     try {
-      masks = await (
-        await call(
-          `api/masks/import?name=${encodeURIComponent(file.name)}`,
-          new Blob([file], { type: "application/octet-stream" }),
-        )
-      ).json();
+      const query = queryOf(form.control("@fileOptions").value.replace("--center-", "--centre-"), MASK_OPTIONS);
+      query.set("name", file.name);
+      const found = await (await call(`api/masks/import?${query}`, asBytes(file))).json();
+      if (mine !== turn) return;
+      masks = found;
       /** @type {[string, string][]} */
       const options = masks.map((mask, i) => [String(i), mask.description]);
       form.offer("@mask", masks.length > 1 ? [["", `Choose one of ${masks.length}`], ...options] : []);
-      if (masks.length === 1) take(masks[0]);
+      const chosen = masks.length === 1 ? "0" : form.control("@mask").value;
+      if (chosen !== "") take(masks[Number(chosen)]);
     } catch (failure) {
-      form.showErrors([{ field: "@file", message: /** @type {Error} */ (failure).message }]);
+      if (mine === turn) refuse(/** @type {Error} */ (failure).message);
     }
+  };
+  form.onChange("@file", () => {
+    form.offer("@mask", []);
+    read();
   });
-  form.onChange("@mask", (choice) => {
-    if (choice.value !== "") take(masks[Number(choice.value)]);
-  });
+  form.onChange("@fileOptions", read);
+  form.onChange("@mask", ({ value }) => value !== "" && take(masks[Number(value)]));
 }

@@ -4,6 +4,7 @@ import { firstGiven } from "./draft.js";
 /** @type {Omit<FieldSpec, "path">} */
 const GRID_CHOICE = {
   label: "Sites",
+  help: "Whether the network has a regular grid besides its listed cells.",
   wide: true,
   options: [
     ["hexGrid", "A hexagonal grid, and any listed cells"],
@@ -14,8 +15,20 @@ const GRID_CHOICE = {
 /** @type {(name: string, label: string, hint: string) => FormPlan["steering"]} */
 function importControls(name, label, hint) {
   return {
-    [`@${name}File`]: { label, kind: "file", wide: true, multiple: name === "antenna" },
-    [`@${name}Options`]: { label: "Options for that file", kind: "text", wide: true, hint: `For example: ${hint}` },
+    [`@${name}File`]: {
+      label,
+      help: "The service reads it and fills in the fields below.",
+      kind: "file",
+      wide: true,
+      multiple: name === "antenna",
+    },
+    [`@${name}Options`]: {
+      label: "Options for that file",
+      help: "Those of the command's import.",
+      kind: "text",
+      wide: true,
+      hint: `For example: ${hint}`,
+    },
   };
 }
 
@@ -30,7 +43,7 @@ export const NETWORK_FORM = {
   ],
   blank: { networks: { victim: {}, interferer: {} } },
   sections: {
-    Criterion: ["@criterion", "criterion", "criterion.maxProbability", "guardBandsMhz", "acirsDb"],
+    "The question": ["@criterion", "criterion", "criterion.maxProbability", "guardBandsMhz", "acirsDb"],
     "Victim network": ["@victimFile", "@victimOptions", "@victimGrid", "networks.victim"],
     "Interfering network": ["@interfererFile", "@interfererOptions", "@interfererGrid", "networks.interferer"],
     Antennas: ["@antennaFile", "@antennaOptions", "antennas"],
@@ -39,10 +52,30 @@ export const NETWORK_FORM = {
     Propagation: ["propagation"],
     Throughput: ["throughput"],
   },
+  sliders: [
+    {
+      path: "networks.interferer.hexGrid.offsetM",
+      label: "Neighbour's offset",
+      unit: "m",
+      scale: "networks.interferer.hexGrid.siteDistanceM",
+    },
+    { path: "networks.interferer.hexGrid.siteDistanceM", label: "Neighbour's site distance", unit: "m" },
+    { path: "networks.interferer.transmitDbm", label: "Neighbour's power", unit: "dBm", range: [10, 55, 0.5] },
+    { path: "networks.victim.hexGrid.siteDistanceM", label: "Victim's site distance", unit: "m" },
+    { path: "networks.victim.transmitDbm", label: "Victim's power", unit: "dBm", range: [10, 55, 0.5] },
+    { path: "propagation.shadowingSigmaDb", label: "Shadowing", unit: "dB", range: [4, 14, 0.25] },
+    { path: "criterion.maxThroughputLoss", label: "Most mean loss", unit: "%", range: [0.005, 0.2, 0.005] },
+    { path: "criterion.maxEdgeThroughputLoss", label: "Most edge loss", unit: "%", range: [0.005, 0.5, 0.005] },
+    { path: "criterion.minSinrDb", label: "Least SINR", unit: "dB", range: [-10, 20, 0.5] },
+    { path: "criterion.maxInrDb", label: "Most I/N", unit: "dB", range: [-20, 30, 0.5] },
+    { path: "criterion.maxAciDbm", label: "Most ACI", unit: "dBm", range: [-130, -50, 1] },
+    { path: "criterion.maxProbability", label: "Most probability", unit: "%", range: [0.005, 0.5, 0.005] },
+  ],
   list: { path: "handsets.groups", section: "Handsets", noun: "Group" },
   steering: {
     "@criterion": {
       label: "Interference is",
+      help: "The least guard band is the narrowest that keeps within this limit.",
       wide: true,
       options: [
         ["maxThroughputLoss", "too much mean throughput lost"],
@@ -59,6 +92,7 @@ export const NETWORK_FORM = {
     ...importControls("area", "Import an area (GeoJSON or KML)", "--polygon Old Town"),
     "@map": {
       label: "A map of the harm",
+      help: "Lost throughput and mean ACI at each point. It takes seconds, so previews have none.",
       wide: true,
       options: [
         ["none", "No map"],
@@ -69,6 +103,7 @@ export const NETWORK_FORM = {
     "@interfererGrid": GRID_CHOICE,
     "@area": {
       label: "Area",
+      help: "Where the handsets are, spread evenly.",
       wide: true,
       options: [
         ["none", "Around the victim's centre site"],

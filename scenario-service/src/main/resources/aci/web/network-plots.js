@@ -1,5 +1,5 @@
 // The charts of a two-network study.
-import { COLORS, chart, INK } from "./chart.js";
+import { COLORS, INK } from "./chart.js";
 import { CRITERION_KEY, DOTS, SIMULATED_KEY } from "./plots.js";
 
 /** @type {[label: string, loss: keyof Losses, limit: keyof Criterion][]} */
@@ -15,7 +15,7 @@ function percent(fraction) {
   return fraction == null ? null : 100 * fraction;
 }
 
-/** @param {NetworkResult} result */
+/** @type {(result: NetworkResult) => Chart} */
 export function sinrPlot({ sinrCurves: { startDb, stepDb, alone, guardBands }, scenario: { criterion } }) {
   const curves = [alone, ...guardBands];
   const levels = alone.analytic.map((_, i) => startDb + i * stepDb);
@@ -26,7 +26,7 @@ export function sinrPlot({ sinrCurves: { startDb, stepDb, alone, guardBands }, s
     (curves.some(({ analytic }) => analytic[i - 1] < 1 - UNDRAWN_SHARE) || levels[i - 2] <= (limitDb ?? -Infinity));
   const drawn = [...levels.keys()].filter(matters);
   const stride = Math.ceil((drawn.length * curves.length) / DOTS);
-  return chart({
+  return {
     x: drawn.map((i) => levels[i]),
     xLabel: "SINR (dB)",
     yLabel: "Handsets with a lower SINR (%)",
@@ -46,7 +46,7 @@ export function sinrPlot({ sinrCurves: { startDb, stepDb, alone, guardBands }, s
     }),
     mark: limitDb === undefined ? undefined : [limitDb, 100 * (criterion?.maxProbability ?? 0)],
     keys: limitDb === undefined ? [SIMULATED_KEY] : [SIMULATED_KEY, CRITERION_KEY],
-  });
+  };
 }
 
 /**
@@ -55,6 +55,7 @@ export function sinrPlot({ sinrCurves: { startDb, stepDb, alone, guardBands }, s
  * @param {{x: number, analytic: Losses, monteCarlo: Losses}[]} points
  * @param {Criterion | undefined} criterion
  * @param {number | null} [metAt]
+ * @returns {Chart}
  */
 export function lossPlot(xLabel, points, criterion, metAt = null) {
   const rows = [...points].sort((a, b) => a.x - b.x);
@@ -72,7 +73,7 @@ export function lossPlot(xLabel, points, criterion, metAt = null) {
   const judged = LOSSES.find(([, , limit]) => criterion?.[limit] !== undefined);
   const limit = judged ? percent(criterion?.[judged[2]]) : null;
   const highest = Math.max(0.01, limit ?? 0, ...lines.flatMap(({ values }) => values.map((value) => value ?? 0)));
-  return chart({
+  return {
     x: rows.map((row) => row.x),
     xLabel,
     yLabel: "Throughput lost (%)",
@@ -80,5 +81,5 @@ export function lossPlot(xLabel, points, criterion, metAt = null) {
     lines,
     mark: limit === null ? undefined : [metAt, limit],
     keys: judged ? [SIMULATED_KEY, { ...CRITERION_KEY, label: `limit on the ${judged[0]}` }] : [SIMULATED_KEY],
-  });
+  };
 }

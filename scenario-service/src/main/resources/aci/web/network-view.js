@@ -1,10 +1,9 @@
 // The figures and tables of a two-network study.
-import { figure, html, short, tableCard } from "./dom.js";
-import { harmMap } from "./harm-map.js";
-import { NO_LAYOUT } from "./layout-plot.js";
+import { html, short, tableCard } from "./dom.js";
+import { maskPlot } from "./mask-plot.js";
 import { LOSSES, lossPlot, sinrPlot } from "./network-plots.js";
-import { exceedancePlot, maskPlot, meanPlot } from "./plots.js";
-import { sectorPlot } from "./sector-plot.js";
+import { exceedancePlot, meanPlot } from "./plots.js";
+import { sectorPlots } from "./sector-plot.js";
 
 const LOSS_TITLES = ["Mean loss (%)", "simulated", "Edge loss (%)", "simulated"];
 
@@ -77,44 +76,44 @@ function aloneCard({ alone: { analytic, monteCarlo } }) {
   );
 }
 
-/** @param {NetworkResult} result */
+/** @type {(result: NetworkResult) => View} */
 export function networkView(result) {
   const { guardBands, byAcir, plan, layout, sinrCurves } = result;
-  const { criterion } = result.scenario;
+  const { criterion, networks } = result.scenario;
   const drawn = sinrCurves.guardBands.flatMap(
     (curve) => guardBands.find((row) => row.guardBandMhz === curve.guardBandMhz) ?? [],
   );
   const mask = maskPlot(result, drawn[Math.min(1, drawn.length - 1)]);
   const guardPoints = guardBands.map((row) => ({ ...row, x: row.guardBandMhz }));
   const acirPoints = byAcir.map((row) => ({ ...row, x: row.acirDb }));
-  return [
-    result.map && harmMap(result.map, layout),
-    html(
-      "div",
-      { class: "plots" },
-      figure("Loss against guard band", lossPlot("Guard band (MHz)", guardPoints, criterion, plan?.minGuardBandMhz)),
-      byAcir.length > 0 &&
-        figure("Loss against ACIR", lossPlot("ACIR (dB)", acirPoints, criterion, plan?.requiredAcirDb)),
-      figure("SINR with and without the neighbour", sinrPlot(result)),
-      figure("Expected ACI against guard band", meanPlot(result)),
-      plan?.thresholdDbm !== undefined && figure("Exceedance", exceedancePlot(result, drawn)),
-    ),
-    figure(
-      "Sectors",
-      layout?.masts && layout.area ? sectorPlot(layout.masts, layout.area) : html("p", { class: "note" }, NO_LAYOUT),
-    ),
-    guardBandCard(result),
-    html(
-      "div",
-      { class: "plots" },
-      byAcir.length > 0 &&
-        tableCard(
-          "By ACIR",
-          ["ACIR (dB)", ...LOSS_TITLES],
-          byAcir.map((row) => [String(row.acirDb), ...lossCells(row)]),
-        ),
-      aloneCard(result),
-      mask && figure("Emission mask", mask),
-    ),
+  const [near, all] = layout?.masts && layout.area ? sectorPlots(networks.interferer, layout.masts, layout.area) : [];
+  const panels = [
+    { caption: "Sectors", map: near ?? null },
+    {
+      caption: "Loss against guard band",
+      chart: lossPlot("Guard band (MHz)", guardPoints, criterion, plan?.minGuardBandMhz),
+    },
+    byAcir.length > 0 && {
+      caption: "Loss against ACIR",
+      chart: lossPlot("ACIR (dB)", acirPoints, criterion, plan?.requiredAcirDb),
+    },
+    { caption: "SINR with and without the neighbour", chart: sinrPlot(result) },
+    { caption: "Expected ACI against guard band", chart: meanPlot(result) },
+    plan?.thresholdDbm !== undefined && { caption: "Exceedance", chart: exceedancePlot(result, drawn) },
+    mask && { caption: "Mask and selectivity", chart: mask },
+    all && { caption: "All masts", map: all },
   ];
+  const acirCard = () =>
+    tableCard(
+      "By ACIR",
+      ["ACIR (dB)", ...LOSS_TITLES],
+      byAcir.map((row) => [String(row.acirDb), ...lossCells(row)]),
+    );
+  return {
+    panels: panels.flatMap((panel) => panel || []),
+    tables: () => [
+      guardBandCard(result),
+      html("div", { class: "plots" }, byAcir.length > 0 && acirCard(), aloneCard(result)),
+    ],
+  };
 }

@@ -1,5 +1,5 @@
 // The plots of one result. A guard band only shifts the density at ACIR = 0 dB, so all are drawn from that.
-import { COLORS, chart, INK } from "./chart.js";
+import { COLORS, INK } from "./chart.js";
 
 const LOG_FLOOR = 1e-6;
 export const DOTS = 45;
@@ -59,7 +59,7 @@ function bothEngines(rows, x, value) {
   ]);
 }
 
-/** @type {(result: Completed, rows: GuardBand[]) => HTMLElement} */
+/** @type {(result: Completed, rows: GuardBand[]) => Chart} */
 export function densityPlot({ density }, rows) {
   const { startDbm, stepDb } = density;
   const above = exceedance(startDbm, stepDb, density.analytic);
@@ -73,10 +73,10 @@ export function densityPlot({ density }, rows) {
     monteCarlo: interpolated(startDbm - stepDb, stepDb, [0, ...density.monteCarlo, 0]),
   };
   const lines = bothEngines(rows, x, (row, level, engine) => curves[engine](level + row.acirDb));
-  return chart({ x, xLabel: "ACI (dBm)", yLabel: "Density (per dB)", lines, keys: [SIMULATED_KEY] });
+  return { x, xLabel: "ACI (dBm)", yLabel: "Density (per dB)", lines, keys: [SIMULATED_KEY] };
 }
 
-/** @param {Completed} result */
+/** @type {(result: Completed) => Chart} */
 export function meanPlot({ density, guardBands }) {
   const rows = [...guardBands].sort((a, b) => a.guardBandMhz - b.guardBandMhz);
   const above = exceedance(density.startDbm, density.stepDb, density.analytic);
@@ -86,7 +86,7 @@ export function meanPlot({ density, guardBands }) {
     return rows.map((row) => level - row.acirDb);
   };
   const stride = Math.ceil(rows.length / DOTS);
-  return chart({
+  return {
     x: rows.map((row) => row.guardBandMhz),
     xLabel: "Guard band (MHz)",
     yLabel: "ACI (dBm)",
@@ -97,12 +97,12 @@ export function meanPlot({ density, guardBands }) {
       { label: "5 to 95 %", color: COLORS[0], style: "faint", values: edge(0.05) },
       { label: "", color: COLORS[0], style: "faint", values: edge(0.95) },
     ],
-  });
+  };
 }
 
 /**
  * Against ACI; or against C/I where the criterion is on that and the wanted signal varies too.
- * @type {(result: Completed, rows: GuardBand[]) => HTMLElement}
+ * @type {(result: Completed, rows: GuardBand[]) => Chart}
  */
 export function exceedancePlot({ density, cirDensity, plan, scenario: { criterion } }, rows) {
   // C/I is mirrored into I/C, for which more is worse, and mirrored back on the axis.
@@ -122,7 +122,7 @@ export function exceedancePlot({ density, cirDensity, plan, scenario: { criterio
   const x = levelsBetween(Math.min(...ends), Math.max(...ends));
   const allowed = criterion?.maxProbability;
   const marked = allowed !== undefined && threshold !== undefined;
-  return chart({
+  return {
     x,
     xLabel: cirDensity ? "C/I (dB)" : "ACI (dBm)",
     yLabel: cirDensity ? "Probability of a lower C/I" : "Probability of a higher ACI",
@@ -133,30 +133,5 @@ export function exceedancePlot({ density, cirDensity, plan, scenario: { criterio
     }),
     mark: marked ? [threshold, allowed] : undefined,
     keys: marked ? [SIMULATED_KEY, CRITERION_KEY] : [SIMULATED_KEY],
-  });
-}
-
-/**
- * Null where the scenario has no mask.
- * @type {(result: Completed, row: GuardBand) => HTMLElement | null}
- */
-export function maskPlot({ mask, scenario: { spectrum } }, { guardBandMhz }) {
-  const points =
-    mask?.points ?? spectrum.emission?.points?.map(([mhz, dbc, khz]) => [mhz, dbc - 10 * Math.log10(khz / 1000)]);
-  if (!points) return null;
-  const side = spectrum.victimSide === "below" ? -1 : 1;
-  const nearMhz = spectrum.interfererBandwidthMhz / 2 + guardBandMhz;
-  const farMhz = nearMhz + spectrum.victimBandwidthMhz;
-  const last = points[points.length - 1];
-  const reachMhz = 1.1 * Math.max(farMhz, -points[0][0], last[0]);
-  // Past its ends a mask holds its last level.
-  const held = [[-reachMhz, points[0][1]], ...points, [reachMhz, last[1]]];
-  return chart({
-    x: held.map(([mhz]) => mhz),
-    xLabel: "Offset from the interferer's centre (MHz)",
-    yLabel: "Emission (dBc per MHz)",
-    lines: [{ label: "mask", color: COLORS[0], values: held.map(([, level]) => level) }],
-    window: [side * nearMhz, side * farMhz],
-    keys: [{ label: `victim's channel at ${guardBandMhz} MHz of guard band`, color: COLORS[1], style: "faint" }],
-  });
+  };
 }

@@ -1,98 +1,96 @@
-import { cellView } from "./cell-view.js";
-import { html, short } from "./dom.js";
-import { isNetworks, lossText, networkView } from "./network-view.js";
+// One result, drawn so that the next can take its place without a flicker.
+import { answerLines, isGood } from "./answer-card.js";
+import { cellView, GuardBandChoice } from "./cell-view.js";
+import { LineChart } from "./chart.js";
+import { withPinned } from "./comparison.js";
+import { html, keep } from "./dom.js";
+import { harmMap } from "./harm-map.js";
+import { isNetworks, networkView } from "./network-view.js";
+import { figure } from "./picture.js";
+import { NO_LAYOUT, SiteMap } from "./site-map.js";
 
-/** @param {Remark} remark */
-export function described({ field, message }) {
-  return field === "$" ? message : `${field}: ${message}`;
+/** @typedef {{pinned?: CellResult | NetworkResult, links?: HTMLElement[], motion?: Motion}} Showing */
+
+export class ResultView {
+  element = html("article", {});
+  #words = html("div", {});
+  #links = html("p", { class: "links" });
+  #card = html("section", { class: "card answer" }, this.#words, this.#links);
+  #choice = new GuardBandChoice();
+  #grid = html("div", { class: "plots" });
+  #scenario = html("pre", { tabindex: 0 });
+  #inputs = html("details", { class: "card" }, html("summary", {}, "Inputs, with defaults filled in"), this.#scenario);
+  /** @type {Map<string, {drawn: LineChart | SiteMap, shown: HTMLElement}>} */
+  #figures = new Map();
+  /** @type {HTMLElement | undefined} */
+  #harm;
+  #redraw = () => {};
+  #steering;
+
+  /** @param {Steering} [steering] Without it no mast can be dragged. */
+  constructor(steering) {
+    this.#steering = steering;
+    this.#choice.element.addEventListener("change", () => this.#redraw());
+  }
+
+  /** @type {(result: Result, showing: Showing) => void} */
+  show(result, { pinned, links = [], motion = "fresh" }) {
+    const preview = motion === "moving";
+    // A card that shrank and grew would shake the plots under the pointer.
+    this.#words.style.minHeight = motion === "fresh" ? "" : `${this.#words.getBoundingClientRect().height}px`;
+    keep(this.#words, answerLines(result, pinned, preview));
+    this.#card.classList.toggle("poor", !isGood(result));
+    if (!preview) keep(this.#links, links);
+    this.#links.inert = preview;
+    this.#scenario.textContent = Object.entries(result.scenario ?? {})
+      .map(([name, value]) => `${name}: ${JSON.stringify(value)}`)
+      .join("\n");
+    const inputs = result.scenario && this.#inputs;
+    if (result.status !== "completed") {
+      this.#figures.clear();
+      return keep(this.element, [this.#card, inputs]);
+    }
+    const networks = isNetworks(result);
+    if (!networks) this.#choice.offer(result, motion);
+    // A preview has no map, so the last one stays, greyed.
+    if (!preview) this.#harm = networks && result.map ? harmMap(result.map, result.layout) : undefined;
+    this.#harm?.classList.toggle("stale", preview);
+    const other = pinned?.runId === result.runId ? undefined : pinned;
+    this.#redraw = () => this.#draw(result, other, "fresh");
+    const { tables } = this.#draw(result, other, motion);
+    keep(this.element, [this.#card, this.#harm, !networks && this.#choice.element, this.#grid, ...tables(), inputs]);
+  }
+
+  /** @type {(result: CellResult | NetworkResult, pinned: Showing["pinned"], motion: Motion) => View} */
+  #draw(result, pinned, motion) {
+    /** @type {(shown: CellResult | NetworkResult) => View} */
+    const viewOf = (shown) =>
+      isNetworks(shown) ? networkView(shown) : cellView(shown, this.#choice.chosenMhz(), pinned);
+    const view = viewOf(result);
+    const pinnedPanels = pinned ? viewOf(pinned).panels : [];
+    const earlier = this.#figures;
+    this.#figures = new Map();
+    const figures = view.panels.map(({ caption, chart, map }) => {
+      const spec = chart && withPinned(chart, pinnedPanels.find((panel) => panel.caption === caption)?.chart);
+      let entry = earlier.get(caption);
+      if (spec && entry?.drawn instanceof LineChart) entry.drawn.show(spec, motion);
+      else if (map && entry?.drawn instanceof SiteMap) entry.drawn.show(map, motion);
+      else {
+        const drawn = spec ? new LineChart(spec) : map && new SiteMap(map, this.#steering);
+        if (!drawn) return html("figure", {}, html("figcaption", {}, caption), html("p", { class: "note" }, NO_LAYOUT));
+        entry = { drawn, shown: figure(caption, drawn.element) };
+      }
+      this.#figures.set(caption, entry);
+      return entry.shown;
+    });
+    keep(this.#grid, figures);
+    return view;
+  }
 }
 
-/** @param {Result} result */
-function sentence(result) {
-  if (result.status !== "completed")
-    return result.status === "rejected" ? "The scenario was rejected." : "The run failed.";
-  const rows = [...result.guardBands].sort((a, b) => a.guardBandMhz - b.guardBandMhz);
-  const lossy = rows[0].analytic.throughputLoss != null;
-  const ends = [...new Set([rows[0], rows[rows.length - 1]])].map(
-    ({ guardBandMhz, analytic }) =>
-      `${lossy ? `${lossText(analytic.throughputLoss)} %` : `${analytic.meanDbm.toFixed(1)} dBm`} at ${guardBandMhz} MHz`,
-  );
-  const subject = lossy ? "The loss of mean throughput" : "Expected ACI";
-  const answer = result.plan?.summary.replace(/\.$/, "") ?? `${subject} is ${ends.join(" and ")} of guard band`;
-  return `${answer}; the two engines ${result.agreement.verdict}.`;
-}
-
-/**
- * The checks that only two networks have.
- * @param {Agreement} agreement
- */
-function networkChecks({ wanted, sinr, loss }) {
-  /** @type {(quantity: string, check: CdfCheck) => string} */
-  const distance = (quantity, { ksDistance, ksCritical }) =>
-    `${quantity}: KS distance ${short(ksDistance, 2)} (limit ${short(ksCritical, 2)})`;
-  return [
-    wanted && distance("Wanted power", wanted),
-    sinr && distance("SINR", sinr),
-    loss && `Throughput: difference ${short(100 * loss.difference, 2)} points (limit ${short(100 * loss.critical, 2)})`,
-  ]
-    .filter(Boolean)
-    .join(" · ");
-}
-
-/** @type {(result: Result, links: HTMLElement[]) => HTMLElement} */
-function answerCard(result, links) {
-  const done = result.status === "completed" ? result : null;
-  const good = done?.agreement.verdict === "agree" && done.plan?.minGuardBandMhz !== null;
-  const agreement = done?.agreement;
-  return html(
-    "section",
-    { class: good ? "card answer" : "card answer poor" },
-    html("h2", {}, sentence(result)),
-    ...result.errors.map((error) => html("p", { class: "error" }, described(error))),
-    ...result.warnings
-      .filter(({ message }) => message !== done?.plan?.summary)
-      .map((warning) => html("p", { class: "warning" }, `Warning: ${described(warning)}`)),
-    html(
-      "p",
-      { class: "note" },
-      html("bdi", { class: "id" }, result.id),
-      ` · run ${result.runId} · aci ${result.version}`,
-    ),
-    agreement &&
-      html(
-        "p",
-        { class: "note" },
-        `${agreement.samples.toLocaleString("en")} samples · KS distance ${short(agreement.ksDistance, 2)} (limit ${short(agreement.ksCritical, 2)}, ` +
-          `p = ${short(agreement.ksPValue, 2)}) · mean difference ${agreement.meanDifferenceDb.toFixed(4)} dB · Hellinger distance ${short(agreement.hellingerDistance, 2)}`,
-      ),
-    agreement?.sinr && html("p", { class: "note" }, networkChecks(agreement)),
-    agreement?.verdict === "disagree" &&
-      html("p", { class: "error" }, `Failed checks: ${agreement.failedChecks.join(", ")}`),
-    links.length > 0 && html("p", { class: "links" }, ...links),
-  );
-}
-
-/** @type {(result: Result, links?: HTMLElement[]) => HTMLElement} */
-export function resultView(result, links = []) {
-  const inputs =
-    result.scenario &&
-    html(
-      "details",
-      { class: "card" },
-      html("summary", {}, "Inputs, with defaults filled in"),
-      html(
-        "pre",
-        {},
-        Object.entries(result.scenario)
-          .map(([name, value]) => `${name}: ${JSON.stringify(value)}`)
-          .join("\n"),
-      ),
-    );
-  return html(
-    "article",
-    {},
-    answerCard(result, links),
-    ...(result.status !== "completed" ? [] : isNetworks(result) ? networkView(result) : cellView(result)),
-    inputs,
-  );
+/** @type {(result: Result, showing?: Showing) => HTMLElement} */
+export function resultView(result, showing = {}) {
+  const view = new ResultView();
+  view.show(result, showing);
+  return view.element;
 }

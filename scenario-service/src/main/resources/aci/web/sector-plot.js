@@ -1,10 +1,9 @@
 // Maps of two networks' sectors and the handsets' area. The networks differ in shape as well as in colour.
 import { COLORS, INK } from "./chart.js";
-import { html, svg } from "./dom.js";
-import { scaleBar } from "./layout-plot.js";
+import { html, short, svg } from "./dom.js";
+import { MOST_HANDLES } from "./layout-plot.js";
+import { EDGE_PX, framedPx, gridHandles, inFrame, REACH_PX } from "./site-map.js";
 
-/** Half the side of a map. */
-const SIDE_PX = 200;
 const WEDGE_DEG = 24;
 const MOST_NAMES = 20;
 /** The interferer's marks reach further, so both show on a shared mast. */
@@ -13,8 +12,6 @@ const MARKS = {
   victim: { reach: 0.75, style: { fill: COLORS[0], stroke: "none" } },
 };
 const AREA_STYLE = { fill: `${COLORS[2]}38`, stroke: INK, "stroke-width": 1 };
-
-/** @typedef {Place & {reachM: number}} Frame A square by its centre and half its side. */
 
 /** @type {(places: Place[]) => Frame} */
 function frameAround(places) {
@@ -68,43 +65,27 @@ export function mastMark(mast, atPx, sizePx) {
   );
 }
 
-/** @type {(x: number, y: number) => SVGElement[]} */
-export function northArrow(x, y) {
-  return [
-    svg("path", { d: `M${x} ${y}l5 16l-5 -4l-5 4z`, fill: INK }),
-    svg("text", { x: x - 9, y: y + 14, "text-anchor": "end", fill: INK }, "N"),
-  ];
-}
-
-/** @type {(label: string, frame: Frame, masts: Mast[], area: Place[]) => SVGElement} */
-function sectorMap(label, frame, masts, area) {
-  const pxPerM = (SIDE_PX - 30) / frame.reachM;
+/** @type {(frame: Frame, masts: Mast[], area: Place[]) => ReturnType<MapSpec["draw"]>} */
+function sectorDrawing(frame, masts, area) {
   /** @param {Place} place */
-  const onMap = ({ eastM, northM }) => [(eastM - frame.eastM) * pxPerM, (frame.northM - northM) * pxPerM];
-  const shown = masts.filter((mast) => onMap(mast).every((px) => Math.abs(px) < SIDE_PX - 24));
-  const sizePx = Math.max(3, Math.min(18, 0.45 * usualSpacingM(shown) * pxPerM));
-  const marks = shown.map((mast) => mastMark(mast, onMap(mast), sizePx));
+  const onMap = (place) => framedPx(frame, place);
+  const shown = masts.filter((mast) => inFrame(frame, mast));
+  const sizePx = Math.max(2.5, Math.min(15, (0.45 * usualSpacingM(shown) * REACH_PX) / frame.reachM));
   const names = shown.flatMap((mast) => {
     const name = [...(mast.sectors.find((sector) => sector.name)?.name ?? "")];
     const [x, y] = onMap(mast);
-    const anchor = Math.abs(x) < SIDE_PX - 70 ? "middle" : x < 0 ? "start" : "end";
+    const anchor = Math.abs(x) < EDGE_PX.east - 70 ? "middle" : x < 0 ? "start" : "end";
     const text = name.length > 20 ? `${name.slice(0, 19).join("")}…` : name.join("");
     return text ? [svg("text", { x, y: y + sizePx + 10, "text-anchor": anchor, class: "name" }, text)] : [];
   });
-  return svg(
-    "svg",
-    {
-      viewBox: `${-SIDE_PX} ${-SIDE_PX - 16} ${2 * SIDE_PX} ${2 * SIDE_PX + 32}`,
-      role: "img",
-      "aria-label": `${label}: ${shown.length} masts and the handsets' area`,
-    },
-    svg("polygon", { ...AREA_STYLE, points: area.map(onMap).join(" ") }),
-    ...marks,
-    ...(names.length <= MOST_NAMES ? names : []),
-    ...scaleBar(8 - SIDE_PX, SIDE_PX + 7, frame.reachM, pxPerM),
-    svg("text", { x: 8 - SIDE_PX, y: -SIDE_PX, fill: INK }, label),
-    ...northArrow(SIDE_PX - 12, -SIDE_PX - 12),
-  );
+  return {
+    label: `${shown.length} masts and the handsets' area`,
+    marks: [
+      svg("polygon", { ...AREA_STYLE, points: area.map(onMap).join(" ") }),
+      ...shown.map((mast) => mastMark(mast, onMap(mast), sizePx)),
+      ...(names.length <= MOST_NAMES ? names : []),
+    ],
+  };
 }
 
 /** @type {(label: string, mark: SVGElement) => HTMLElement} */
@@ -132,10 +113,37 @@ export function networkKeys(masts) {
 }
 
 /**
- * All masts; and, where the area is small among them, a closer look at it with each network's nearest masts.
- * @type {(masts: Mast[], area: Place[]) => HTMLElement}
+ * For the neighbour's first listed masts, if they are given in metres. A mast takes all its cells along.
+ * @type {(cells: Partial<Place & {name: string}>[]) => Handle[]}
  */
-export function sectorPlot(masts, area) {
+function mastHandles(cells) {
+  /** @type {(a: Partial<Place>, b: Partial<Place>) => boolean} */
+  const together = (a, b) => a.eastM === b.eastM && a.northM === b.northM;
+  /** @type {Handle[]} */
+  const handles = [];
+  for (const { eastM, northM, name } of cells) {
+    if (eastM === undefined || northM === undefined || handles.length === MOST_HANDLES) break;
+    const place = { eastM, northM };
+    if (handles.some((handle) => together(handle.place, place))) continue;
+    handles.push({
+      label: `The neighbour's mast ${name ?? handles.length + 1}`,
+      place,
+      changesFor: (to) => {
+        const moved = { eastM: Number(short(to.eastM, 7)), northM: Number(short(to.northM, 7)) };
+        return {
+          "networks.interferer.cells": cells.map((cell) => (together(cell, place) ? { ...cell, ...moved } : cell)),
+        };
+      },
+    });
+  }
+  return handles;
+}
+
+/**
+ * The handsets' area with each network's nearest masts; and all masts, where the area is small among them.
+ * @type {(neighbour: NetworkSpec, masts: Mast[], area: Place[]) => MapSpec[]}
+ */
+export function sectorPlots({ hexGrid, cells = [] }, masts, area) {
   const whole = frameAround([...masts, ...area]);
   const middle = frameAround(area);
   const nearest = Object.keys(MARKS).flatMap((network) =>
@@ -145,21 +153,13 @@ export function sectorPlot(masts, area) {
       .slice(0, 3),
   );
   const close = { ...middle, reachM: Math.max(middle.reachM, ...nearest.map((mast) => apartM(mast, middle))) };
-  return html(
-    "div",
-    {},
-    html(
-      "div",
-      { class: "maps" },
-      sectorMap("Both networks", whole, masts, area),
-      close.reachM < 0.6 * whole.reachM && sectorMap("Around the handsets", close, masts, area),
-    ),
-    html(
-      "div",
-      { class: "key" },
-      ...networkKeys(masts),
-      markKey("handsets", svg("rect", { ...AREA_STYLE, y: -5, width: 20, height: 10 })),
-    ),
-    html("p", { class: "note" }, "A wedge opens along its cell's azimuth; a circle is an omnidirectional cell."),
-  );
+  const grid = gridHandles(hexGrid, "networks.interferer.hexGrid");
+  return (close.reachM < 0.6 * whole.reachM ? [close, whole] : [whole]).map((frame, i) => ({
+    frame,
+    inView: i === 0 ? area : masts,
+    handles: i === 0 ? [...grid, ...mastHandles(cells)] : [],
+    draw: (shown) => sectorDrawing(shown, masts, area),
+    keys: [...networkKeys(masts), markKey("handsets", svg("rect", { ...AREA_STYLE, y: -5, width: 20, height: 10 }))],
+    note: i === 0 ? "A wedge opens along its cell's azimuth; a circle is an omnidirectional cell." : "",
+  }));
 }

@@ -1,7 +1,8 @@
-import { INK } from "./chart.js";
-import { button, figure, html, short, svg, table } from "./dom.js";
+import { INK, LineChart } from "./chart.js";
+import { button, html, short, svg, table } from "./dom.js";
 import { LOSSES, lossPlot } from "./network-plots.js";
 import { isNetworks, lossText } from "./network-view.js";
+import { figure } from "./picture.js";
 import { resultView } from "./result-view.js";
 
 const MAP = { left: 56, top: 8, height: 250 };
@@ -164,11 +165,11 @@ export function studyView(path, runs, linksOf = () => [], links = []) {
   const guardsMhz = new Set(atNarrowest.map((row) => row.guardBandMhz));
   const where = guardsMhz.size === 1 ? `at ${[...guardsMhz][0]} MHz` : "at the narrowest guard band";
   const lossTitles = networks ? [`Mean loss ${where} (%)`, `Edge loss ${where} (%)`] : [];
-  const detail = html("div", { tabindex: -1 }, resultView(runs[0].result, linksOf(runs[0].result)));
+  const detail = html("div", { tabindex: -1 }, resultView(runs[0].result, { links: linksOf(runs[0].result) }));
   const rows = runs.map(({ value, result }) => {
     const done = result.status === "completed" ? result : null;
     const show = button("Show", () => {
-      detail.replaceChildren(resultView(result, linksOf(result)));
+      detail.replaceChildren(resultView(result, { links: linksOf(result) }));
       detail.focus();
     });
     show.setAttribute("aria-label", `Show the run at ${value}`);
@@ -192,7 +193,7 @@ export function studyView(path, runs, linksOf = () => [], links = []) {
       links.length > 0 && html("p", { class: "links" }, ...links),
     ),
     measure && criterionMap(path, points, measure),
-    networks && figure(`Loss ${where}`, lossPlot(path, atNarrowest, criterion)),
+    networks && figure(`Loss ${where}`, new LineChart(lossPlot(path, atNarrowest, criterion)).element),
     html(
       "section",
       { class: "card" },

@@ -4,7 +4,9 @@ type Remark = { field: string; message: string };
 type Place = { eastM: number; northM: number };
 type Sector = { network: "victim" | "interferer"; name?: string; azimuthDeg: number; omnidirectional: boolean };
 type Mast = Place & { sectors: Sector[] };
-type SiteLayout = { sites: (Place & { count: number })[]; masts?: Mast[]; area?: Place[] };
+type SiteLayout = { sites: (Place & { count: number })[]; masts?: Mast[]; area?: Place[]; selectivity?: number[][] };
+type HexGrid = { offsetM: number; offsetBearingDeg: number };
+type NetworkSpec = { hexGrid?: HexGrid; cells?: Partial<Place & { name: string }>[] };
 type Criterion = {
   maxProbability?: number;
   minCirDb?: number;
@@ -22,7 +24,12 @@ type Scenario = {
   };
   criterion?: Criterion;
 };
-type CellScenario = Scenario & { cell: { radiusM: number }; coupling: string };
+type CellScenario = Scenario & {
+  cell: { radiusM: number };
+  coupling: string;
+  interferers?: { distanceM: number; bearingDeg: number }[];
+  hexGrid?: HexGrid;
+};
 type Interval = { low: number; high: number };
 type Losses = { throughputLoss?: number | null; edgeThroughputLoss?: number | null };
 type LossIntervals = { throughputLossCi95?: Interval; edgeThroughputLossCi95?: Interval };
@@ -44,6 +51,7 @@ type Agreement = CdfCheck & {
   ksPValue: number;
   meanDifferenceDb: number;
   hellingerDistance: number;
+  upperTail: { made?: boolean }[];
   wanted?: CdfCheck;
   sinr?: CdfCheck;
   loss?: { difference: number; critical: number };
@@ -73,6 +81,7 @@ type HarmMap = {
   worstMasts: (Place & { name?: string; latitudeDeg?: number; longitudeDeg?: number; share: number })[];
 };
 type NetworkResult = Completed & {
+  scenario: Scenario & { networks: { interferer: NetworkSpec } };
   map?: HarmMap;
   alone: { analytic: AloneFigures; monteCarlo: AloneFigures };
   byAcir: { acirDb: number; analytic: Losses; monteCarlo: Losses & LossIntervals }[];
@@ -89,7 +98,8 @@ type Run = {
   partsDone?: number;
   parts?: number;
 };
-type ImportedMask = { name: string; description: string; spectrum?: Draft; error?: string };
+type ImportedMask = { name: string; description: string; spectrum?: Draft; error?: string; notes: string[] };
+type Presets = { masks: { name: string; title: string }[]; antennas: { name: string; source: string }[] };
 
 /** A scenario as it is typed, before the service has checked it. */
 type Draft = { [field: string]: unknown };
@@ -116,6 +126,8 @@ type FieldSpec = {
   path: string;
   label: string;
   options?: [value: string, label: string][];
+  /** For text, values to pick from. */
+  suggestions?: [value: string, label: string][];
   kind?: "text" | "list" | "rows" | "json" | "file";
   help?: string;
   /** The default, or the form in which to type. */
@@ -131,6 +143,17 @@ type FieldSpec = {
   when?: [choice: string, ...values: string[]];
 };
 type Field = { spec: FieldSpec; box: HTMLElement; control: Control; error: HTMLElement };
+type SliderSpec = {
+  path: string;
+  label: string;
+  unit: string;
+  /** Without it the number is a length, and its track follows its value. */
+  range?: [min: number, max: number, step: number];
+  /** For a length that may be 0, the field that gives its track a size. */
+  scale?: string;
+};
+/** What a slider or a dragged mast tells the page: new values by their fields' paths, and that it was let go. */
+type Steering = { move(changes: Record<string, unknown>): void; release(): void };
 /** How the form groups the fields of one kind of study, and which it shows when. */
 type FormPlan = {
   label: string;
@@ -139,6 +162,7 @@ type FormPlan = {
   blank: Draft;
   /** A block stands for those of its fields that are not named elsewhere, so a newly declared field shows by itself. */
   sections: Record<string, string[]>;
+  sliders: SliderSpec[];
   /** The list whose entries the user adds and removes with buttons. */
   list: { path: string; section: string; noun: string };
   /** The controls that only steer the form. */
@@ -153,12 +177,20 @@ type FormPlan = {
   /** The values of the steering controls, as a scenario implies them. */
   choicesOf: (scenario: Draft) => Record<string, string>;
 };
-type Line = { label: string; color: string; values: (number | null)[]; style?: "dashed" | "dots" | "faint" };
+type Line = { label: string; color: string; values: (number | null)[]; style?: "dashed" | "dots" | "faint" | "pinned" };
+/** A line with x values of its own. */
+type Trace = Line & { x: number[] };
+type Span = [low: number, high: number];
+type Axes = { x: Span; y: Span };
+/** A result is a fresh one, a preview while something moves, or the full run after that. */
+type Motion = "fresh" | "moving" | "settled";
 type Chart = {
   x: number[];
   xLabel: string;
   yLabel: string;
   lines: Line[];
+  traces?: Trace[];
+  explanation?: string;
   logFloor?: number;
   yRange?: [number, number];
   /** The indices of two lines between which to fill. */
@@ -168,3 +200,18 @@ type Chart = {
   /** Entries of the key besides the lines'. */
   keys?: Omit<Line, "values">[];
 };
+/** A map's centre, and the distance from it that must be in view. */
+type Frame = Place & { reachM: number };
+type Handle = { label: string; place: Place; changesFor(place: Place): Record<string, unknown> };
+type MapSpec = {
+  frame: Frame;
+  /** An earlier frame is kept as long as it has these. */
+  inView: Place[];
+  draw(frame: Frame): { label: string; marks: SVGElement[] };
+  handles?: Handle[];
+  keys: HTMLElement[];
+  note: string;
+};
+/** A map is null where its layout could not be had. */
+type Panel = { caption: string; chart?: Chart; map?: MapSpec | null };
+type View = { panels: Panel[]; tables(): HTMLElement[] };

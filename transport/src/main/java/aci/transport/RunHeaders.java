@@ -8,6 +8,7 @@ import aci.model.text.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
@@ -23,7 +24,12 @@ public final class RunHeaders {
     public static final String SOURCE = "source";
 
     public static final int MAX_VALUE_BYTES = 8192;
-    public static final List<String> FORWARDED = List.of(CORRELATION_ID, "traceparent", "tracestate");
+    /** Marks a run that only stands in for a full one: two networks are analysed roughly, and it is not indexed. */
+    public static final String PREVIEW = "aciPreview";
+
+    public static final List<String> OF_CALLER = List.of(CORRELATION_ID, "traceparent", "tracestate");
+    public static final List<String> FORWARDED =
+            Stream.concat(OF_CALLER.stream(), Stream.of(PREVIEW)).toList();
 
     private RunHeaders() {}
 

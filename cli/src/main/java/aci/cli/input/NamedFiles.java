@@ -7,6 +7,7 @@ import aci.files.antennas.AntennaImport;
 import aci.files.geo.AreaImport;
 import aci.files.masks.MaskImport;
 import aci.files.masks.MaskOptions;
+import aci.files.scenarios.Pieces;
 import aci.files.sites.SiteImport;
 import aci.files.sites.SiteOptions;
 import aci.model.json.Json;

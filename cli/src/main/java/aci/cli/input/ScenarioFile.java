@@ -1,14 +1,12 @@
 package aci.cli.input;
 
-import aci.files.table.Workbook;
+import aci.files.scenarios.Pieces;
+import aci.files.scenarios.ScenarioFormats;
 import aci.model.json.UnreadableException;
 import aci.model.reading.RecordParser;
-import aci.model.text.Encodings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 /** Cuts a file of any supported format into scenarios. Checking them is left to the pipeline. */
 public final class ScenarioFile {
@@ -17,9 +15,6 @@ public final class ScenarioFile {
     private static final int MAX_RECORD_BYTES = 1_000_000;
 
     private static final int MAX_UNPACKED_BYTES = 128 << 20;
-    private static final Pattern JSON_START = Pattern.compile("(?://.*+\\s*+){0,100}+(?:[{\\[]|/\\*)");
-    private static final Pattern YAML_KEY =
-            Pattern.compile("(?m)^[\\h-]*\"?(cell|propagation|interferers|networks)\"?\\h*:");
 
     private ScenarioFile() {}
 
@@ -33,7 +28,7 @@ public final class ScenarioFile {
 
     static List<Input> read(String name, byte[] bytes, Consumer<String> faults, Consumer<String> notes) {
         Pieces found = new Pieces(faults, note -> notes.accept(name + ": " + note));
-        split(name, bytes, found);
+        ScenarioFormats.split(name, bytes, MAX_UNPACKED_BYTES, found);
         List<Pieces.Piece> pieces = found.all();
         List<Input> inputs = new ArrayList<>();
         long bytesSoFar = 0;
@@ -72,34 +67,5 @@ public final class ScenarioFile {
             Pieces.requireAtMost(++scenarios, bytes);
             return input;
         }
-    }
-
-    private static void split(String name, byte[] bytes, Pieces pieces) {
-        Workbook book = Workbook.ifOne(bytes, MAX_UNPACKED_BYTES);
-        if (book != null) {
-            SheetScenarios.split(book, pieces);
-            return;
-        }
-        if (Encodings.isZip(bytes)) {
-            throw new UnreadableException("this is a zip file, but no .xlsx workbook; unpack it first");
-        }
-        String text = Encodings.spreadsheet(bytes);
-        switch (format(name, text.substring(0, Math.min(text.length(), 1 << 16)).stripLeading())) {
-            case "json" -> JsonScenarios.split(text, pieces);
-            case "yaml" -> YamlScenarios.split(text, pieces);
-            default -> SheetScenarios.split(text, pieces);
-        }
-    }
-
-    private static String format(String name, String text) {
-        return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
-            case "json", "jsonl", "ndjson" -> "json";
-            case "yaml", "yml" -> "yaml";
-            case "csv", "tsv" -> "csv";
-            default ->
-                text.isEmpty() || JSON_START.matcher(text).lookingAt()
-                        ? "json"
-                        : YAML_KEY.matcher(text).find() ? "yaml" : "csv";
-        };
     }
 }

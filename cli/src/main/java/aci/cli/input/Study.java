@@ -1,13 +1,13 @@
 package aci.cli.input;
 
 import aci.cli.exit.Refusal;
+import aci.files.scenarios.FieldPath;
+import aci.files.scenarios.Pieces;
 import aci.model.json.Json;
 import aci.model.json.UnreadableException;
 import aci.model.reading.LooseJson;
 import aci.model.reading.Reading;
 import aci.model.reading.ScenarioReader;
-import aci.model.reading.Steps;
-import aci.model.reading.TypedList;
 import aci.model.text.Encodings;
 import aci.model.text.Text;
 import com.fasterxml.jackson.databind.node.DoubleNode;
@@ -36,24 +36,7 @@ public final class Study {
                 throw new UnreadableException("must be PATH=FROM:TO:STEP, got " + Text.quote(option));
             }
             FieldPath path = FieldPath.parse(form.group(1));
-            if (path.kind() != FieldPath.Kind.NUMBER) {
-                throw new UnreadableException(path.canonical() + " is not a single number");
-            }
-            double[] range = TypedList.range(option.substring(form.start(2))).stream()
-                    .mapToDouble(text -> TypedList.number(text, path.spec()))
-                    .toArray();
-            double from = range[0];
-            double to = range[1];
-            double step = range[2];
-            TypedList.requireOurOrder(from, to, step);
-            if (!Double.isFinite(from + to + step)
-                    || step == 0
-                    || (to - from) / step < 0
-                    || Steps.count(from, to, step) > MAX_VALUES) {
-                throw new UnreadableException("STEP must lead from FROM to TO in at most " + MAX_VALUES
-                        + " values, got " + Text.quote(option));
-            }
-            return new Study(path, Steps.between(from, to, step));
+            return new Study(path, path.range(option.substring(form.start(2)), MAX_VALUES));
         } catch (UnreadableException e) {
             throw Refusal.badInput("--vary: " + e.reason());
         }

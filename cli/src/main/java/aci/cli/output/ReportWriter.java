@@ -1,19 +1,9 @@
 package aci.cli.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import aci.cli.exit.Refusal;
 import aci.cli.input.Input;
-import aci.model.Version;
-import aci.model.json.Json;
 import aci.model.result.Result;
-import aci.model.result.SiteLayout;
-import aci.model.scenario.AnyScenario;
-import aci.scenarios.web.WebAssets;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.util.RawValue;
+import aci.scenarios.web.Report;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -26,11 +16,10 @@ public final class ReportWriter implements ResultWriter {
     private static final int MAX_RESULTS = 500;
 
     private final Path file;
-    private final ObjectNode data = JsonNodeFactory.instance.objectNode();
-    private final ArrayNode runs = data.putArray("runs");
+    private final Report report;
 
     /** Refuses now what would otherwise fail after all the work. */
-    public ReportWriter(Path file, @Nullable String studyPath, int results) {
+    public ReportWriter(Path file, @Nullable String studyPath, boolean compared, int results) {
         if (results > MAX_RESULTS) {
             throw Refusal.badInput("--report holds up to " + MAX_RESULTS + " results, got " + results);
         }
@@ -39,22 +28,18 @@ public final class ReportWriter implements ResultWriter {
             throw Refusal.badInput("--report must name a file in a folder that exists, got " + file);
         }
         this.file = file;
-        data.put("version", Version.CURRENT).put("studyPath", studyPath);
+        report = new Report(studyPath, compared);
     }
 
     @Override
     public void write(Input input, Result result, byte[] json) {
-        AnyScenario scenario = result.anyScenario();
-        runs.addObject()
-                .putRawValue("result", new RawValue(new String(json, UTF_8)))
-                .putPOJO("layout", scenario == null ? null : SiteLayout.of(scenario))
-                .putPOJO("studyPoint", input.studyPoint());
+        report.add(result, json, input.studyPoint());
     }
 
     @Override
     public void finish() {
         try (Writer out = Files.newBufferedWriter(file)) {
-            WebAssets.writeReport(Json.writeText(data), out);
+            report.write(out);
         } catch (IOException e) {
             throw Refusal.failure("cannot write " + file + ": " + Refusal.reason(e));
         }

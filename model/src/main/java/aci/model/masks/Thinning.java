@@ -8,6 +8,8 @@ import aci.model.json.UnreadableException;
 import aci.model.spectrum.EmissionMask;
 import aci.model.spectrum.Polyline;
 import aci.model.text.Text;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -26,7 +28,8 @@ final class Thinning {
     private static final double MAX_CHANGE_DB = 0.05;
     private static final double NARROWEST_CHANNEL_MHZ = 1.4;
     private static final int PROBES = 16;
-    private static final int WINDOWS = 4000;
+    private static final int WINDOWS = 20_000;
+    private static final int EVENING_PASSES = 2;
 
     /** @param error the most power that it moves past any frequency, over that of a narrow window beside it */
     private record Stretch(int from, int to, Polyline line, double error) {}
@@ -95,18 +98,37 @@ final class Thinning {
         stretches.add(stretch(0, points.size() - 1));
         while (stretches.size() < MAX_ROWS / 2 && stretches.element().error > 1e-6) {
             Stretch worst = stretches.remove();
-            stretches.addAll(IntStream.rangeClosed(2, 6)
-                    .map(eighths -> worst.from + Math.max(1, (worst.to - worst.from) * eighths / 8))
-                    .distinct()
-                    .mapToObj(cut -> List.of(stretch(worst.from, cut), stretch(cut, worst.to)))
-                    .min(Comparator.comparingDouble(pair -> Math.max(pair.get(0).error, pair.get(1).error)))
-                    .orElseThrow());
+            stretches.addAll(bestHalves(worst.from, worst.to));
         }
-        return stretches.stream()
-                .sorted(Comparator.comparingInt(Stretch::from))
+        List<Stretch> inOrder = new ArrayList<>(stretches);
+        inOrder.sort(Comparator.comparingInt(Stretch::from));
+        // Halving leaves neighbours with unlike errors, which moving their border evens out.
+        for (int pass = 0; pass < EVENING_PASSES; pass++) {
+            for (int i = 1; i < inOrder.size(); i++) {
+                List<Stretch> pair = inOrder.subList(i - 1, i + 1);
+                List<Stretch> recut = bestHalves(pair.get(0).from, pair.get(1).to);
+                if (largerError(recut) < largerError(pair)) {
+                    Collections.copy(pair, recut);
+                }
+            }
+        }
+        return inOrder.stream()
                 .flatMap(stretch -> stretch.line.points().stream())
                 .map(point -> List.of(point.get(0), Math.rint(1e4 * point.get(1)) / 1e4, 1000.0))
                 .toList();
+    }
+
+    private List<Stretch> bestHalves(int from, int to) {
+        return IntStream.rangeClosed(3, 13)
+                .map(sixteenths -> from + Math.max(1, (to - from) * sixteenths / 16))
+                .distinct()
+                .mapToObj(cut -> List.of(stretch(from, cut), stretch(cut, to)))
+                .min(Comparator.comparingDouble(Thinning::largerError))
+                .orElseThrow();
+    }
+
+    private static double largerError(List<Stretch> pair) {
+        return Math.max(pair.get(0).error, pair.get(1).error);
     }
 
     private Stretch stretch(int from, int to) {

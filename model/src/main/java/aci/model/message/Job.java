@@ -87,14 +87,33 @@ public sealed interface Job {
         }
     }
 
-    /** One of {@code tiles} pieces of the handsets' area, which the analytic engine cuts in the same way for each. */
+    /**
+     * One of {@code tiles} pieces of the handsets' area, which the analytic engine cuts in the same way for each.
+     *
+     * @param rough true for a preview. A worker that does not know the field gives the finer answer.
+     */
     @JsonTypeName("network-tile-job.v1")
-    record Tile(String runId, String id, Environment environment, AcirLadder ladder, int index, int tiles)
+    record Tile(
+            String runId,
+            String id,
+            Environment environment,
+            AcirLadder ladder,
+            int index,
+            int tiles,
+            @Nullable Boolean rough)
             implements Job {
         public Tile {
             if (index < 0 || index >= tiles || tiles > WorkPlan.MAX_TILES) {
                 throw new IllegalArgumentException("there is no tile " + index + " of " + tiles);
             }
+        }
+
+        public Tile(String runId, String id, Environment environment, AcirLadder ladder, int index, int tiles) {
+            this(runId, id, environment, ladder, index, tiles, null);
+        }
+
+        public Tile roughly() {
+            return new Tile(runId, id, environment, ladder, index, tiles, true);
         }
 
         @Override

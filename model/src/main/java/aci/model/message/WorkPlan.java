@@ -63,6 +63,12 @@ public record WorkPlan(
         return new WorkPlan(forAnalysis, forShards, shards, tiles, mapTiles);
     }
 
+    /** For a rough analysis, which has about a third of the positions. */
+    public WorkPlan withFewerTiles() {
+        return new WorkPlan(
+                pdfLane, shardLane, shards, tiles == null ? null : Math.max(Math.min(tiles, 2), tiles / 3), mapTiles);
+    }
+
     WorkPlan withMapTiles(int count) {
         return new WorkPlan(pdfLane, shardLane, shards, tiles, count);
     }

@@ -8,21 +8,24 @@ import aci.model.networks.Point;
 import aci.model.scenario.AnyScenario;
 import aci.model.scenario.Interferer;
 import aci.model.scenario.Scenario;
+import aci.model.spectrum.Polyline;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a scenario's transmitters stand on a map. Bearing 0 is north, and 90 is east.
+ * What the plots need beside a result: where the transmitters stand, and the receiver's curve. Bearing 0 is north, and 90 is east.
  *
  * @param sites a single cell's interferers: the listed ones, then those of the grid; empty for two networks
  * @param masts those of two networks; null for a single cell
  * @param area the corners of the handsets' area, in order; null for a single cell
+ * @param selectivity pairs of guard band in MHz and ACS in dB, flat past both ends; null for a perfect receiver
  */
 public record SiteLayout(
         List<Site> sites,
         @Nullable List<MastSite> masts,
-        @Nullable List<Point> area) {
+        @Nullable List<Point> area,
+        @Nullable List<List<Double>> selectivity) {
     /** A pattern that stays within this of its peak has no half-power beamwidth, and so no direction to draw. */
     private static final double HALF_POWER_DB = 3;
 
@@ -35,6 +38,8 @@ public record SiteLayout(
     public record Sector(String network, @Nullable String name, double azimuthDeg, boolean omnidirectional) {}
 
     public static SiteLayout of(AnyScenario scenario) {
+        Polyline curve = scenario.acirCurve().selectivity();
+        List<List<Double>> selectivity = curve == null ? null : curve.points();
         if (scenario instanceof NetworkScenario networks) {
             Deployment deployment = Deployment.of(networks.environment());
             return new SiteLayout(
@@ -42,10 +47,11 @@ public record SiteLayout(
                     deployment.masts().stream().map(SiteLayout::onMap).toList(),
                     deployment.region().outline().stream()
                             .map(corner -> new Point(rounded(corner.eastM()), rounded(corner.northM())))
-                            .toList());
+                            .toList(),
+                    selectivity);
         }
         List<Interferer> interferers = ((Scenario) scenario).network().sites();
-        return new SiteLayout(interferers.stream().map(SiteLayout::onMap).toList(), null, null);
+        return new SiteLayout(interferers.stream().map(SiteLayout::onMap).toList(), null, null, selectivity);
     }
 
     private static Site onMap(Interferer interferer) {

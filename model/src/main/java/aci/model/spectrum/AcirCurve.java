@@ -44,6 +44,11 @@ public final class AcirCurve {
         return mask;
     }
 
+    /** The receiver's ACS in dB against the guard band, unless it is perfect. */
+    public @Nullable Polyline selectivity() {
+        return acsByGuardBand;
+    }
+
     /** The least guard band for which the curve is defined. */
     public double startMhz() {
         return table == null ? 0 : table.firstMhz();

@@ -6,10 +6,14 @@ import aci.pdf.area.AreaMesh;
  * How finely a pass works. Every approximation but the bandwidth gets finer with the level, so that the difference of two
  * levels shows them all.
  *
- * @param level 0 for the usual fine pass, and -1 for the rough one
+ * @param level 0 for the usual fine pass, -1 for the rough one, and -2 for the one that checks a preview
  */
 record Resolution(int level) {
     static final Resolution ROUGH = new Resolution(-1);
+
+    Resolution coarser() {
+        return new Resolution(level - 1);
+    }
 
     Resolution finer() {
         return new Resolution(level + 1);

@@ -39,6 +39,7 @@ public final class TileAnalysis {
 
     private final Deployment deployment;
     private final AcirLadder ladder;
+    private final Resolution roughest;
     private final TileMesh tile;
     private final int tiles;
     /** For a tile of average probability. */
@@ -47,7 +48,8 @@ public final class TileAnalysis {
     private TileAnalysis(Job.Tile job) {
         deployment = Deployment.of(job.environment());
         ladder = job.ladder();
-        tile = new TileMesh(deployment, job.index(), job.tiles());
+        roughest = Boolean.TRUE.equals(job.rough()) ? Resolution.ROUGH.coarser() : Resolution.ROUGH;
+        tile = new TileMesh(deployment, job.index(), job.tiles(), roughest);
         // Errors at different places partly cancel; those of groups at one place need not.
         allowedDifference = NetworkAnalysis.ALLOWED_DIFFERENCE
                 * Math.pow(
@@ -65,7 +67,19 @@ public final class TileAnalysis {
     }
 
     public static NetworkAnalysis of(Job.Tile job) {
-        return new TileAnalysis(job).analyse();
+        TileAnalysis analysis = new TileAnalysis(job);
+        return Boolean.TRUE.equals(job.rough()) ? analysis.preview() : analysis.analyse();
+    }
+
+    /** One level coarser than usual, and never refined or sharpened. Its error is still estimated. */
+    private NetworkAnalysis preview() {
+        Pass pass = pass(Pass.Subject.ALL, Resolution.ROUGH, 1, ladder.rungsDb());
+        NetworkLevels levels = pass.levels(false);
+        double blur = NetworkAnalysis.distance(levels, pass.levels(true));
+        return new NetworkAnalysis(
+                levels,
+                roughPass(Pass.Subject.ALL, 1).levels(false),
+                blur <= MAX_BLUR ? 0 : Math.round(blur * pass.probability() * NetworkLevels.WHOLE));
     }
 
     private NetworkAnalysis analyse() {
@@ -98,8 +112,8 @@ public final class TileAnalysis {
                 : refined(subject, sharpness, blurred, Math.round(blur * rough.probability() * NetworkLevels.WHOLE));
     }
 
-    private NetworkAnalysis refined(Pass.Subject subject, int sharpness, NetworkLevels roughest, long unresolved) {
-        NetworkLevels rough = roughest;
+    private NetworkAnalysis refined(Pass.Subject subject, int sharpness, NetworkLevels first, long unresolved) {
+        NetworkLevels rough = first;
         for (Resolution resolution = Resolution.ROUGH.finer(); ; resolution = resolution.finer()) {
             Pass pass = pass(subject, resolution, sharpness, ladder.rungsDb());
             NetworkLevels fine = pass.levels(false);
@@ -122,7 +136,7 @@ public final class TileAnalysis {
     private Pass roughPass(Pass.Subject subject, int sharpness) {
         return pass(
                 subject,
-                Resolution.ROUGH,
+                roughest,
                 sharpness,
                 ladder.checked().stream().map(ladder.rungsDb()::get).toList());
     }

@@ -27,16 +27,16 @@ final class TileMesh {
     /** Under 1 where the mesh must be finer than usual, for each tile to have a patch. */
     private double errorFactor = 1;
 
-    TileMesh(Deployment deployment, int index, int tiles) {
+    TileMesh(Deployment deployment, int index, int tiles, Resolution roughest) {
         List<Patch> area = List.of(Patch.of(deployment.region()));
         List<Portion> all = refined(
                 deployment.groups().stream()
                         .map(group -> new Portion(group, new AreaMesh(deployment, group), area))
                         .toList(),
-                Resolution.ROUGH);
+                roughest);
         while (size(all) < tiles) {
             errorFactor /= 2;
-            all = refined(all, Resolution.ROUGH);
+            all = refined(all, roughest);
         }
         long count = size(all);
         int from = (int) (count * index / tiles);

@@ -104,7 +104,9 @@ class SharpFeaturesIT {
         Ray ray = Ray.of(Ray.MAX_SHARPNESS);
         Resolution resolution = Resolution.ROUGH.finer();
         Pass pass = new Pass(deployment, Pass.Subject.ALL, ray, new Rungs(ray, List.of(50.0), 50), resolution);
-        new TileMesh(deployment, 0, 1).at(resolution).forEach(portion -> pass.add(portion.group(), portion.patches()));
+        new TileMesh(deployment, 0, 1, Resolution.ROUGH)
+                .at(resolution)
+                .forEach(portion -> pass.add(portion.group(), portion.patches()));
 
         LevelCounts aloneDb = pass.levels(false).aloneDb();
 

@@ -8,9 +8,11 @@ import aci.files.antennas.AntennaImport;
 import aci.files.geo.AreaImport;
 import aci.files.sites.SiteImport;
 import aci.files.sites.SiteOptions;
+import aci.model.antenna.AntennaPreset;
 import aci.model.json.UnreadableException;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
@@ -68,6 +70,12 @@ public class ImportsResource {
             Notes notes = new Notes();
             return Map.of("area", new AreaImport(polygon, crs).read(file, notes), "notes", notes.all());
         });
+    }
+
+    @GET
+    @Path("antennas")
+    public Response antennaPresets() {
+        return Replies.json(200, AntennaPreset.all()).build();
     }
 
     @POST

@@ -14,6 +14,7 @@ import aci.model.sheet.ResultCsv;
 import aci.model.text.Text;
 import aci.scenarios.lookup.RunEntry;
 import aci.scenarios.lookup.RunLookup;
+import aci.scenarios.web.Report;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -29,6 +30,8 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -109,6 +112,27 @@ public class RunsResource {
         return scenario == null
                 ? Replies.error(404, Remark.WHOLE, "the scenario was rejected, so the run has no layout")
                 : Replies.json(200, SiteLayout.of(scenario)).build();
+    }
+
+    /** A download, since its scripts are inline and the service's own pages may have none that are. */
+    @GET
+    @Path("runs/{runId}/report")
+    public Response report(@PathParam("runId") String runId, @QueryParam("pin") @Nullable String pinnedRunId)
+            throws IOException {
+        Report report = new Report(null, pinnedRunId != null);
+        for (String each : pinnedRunId == null ? List.of(runId) : List.of(pinnedRunId, runId)) {
+            RunEntry entry = found(lookup.current().run(each));
+            if (entry.place() == null) {
+                return pending(entry);
+            }
+            byte[] json = found(lookup.result(entry.place()));
+            report.add(Json.read(json, Result.class), json, null);
+        }
+        StringWriter html = new StringWriter();
+        report.write(html);
+        return Response.ok(html.toString().getBytes(UTF_8), "text/html; charset=utf-8")
+                .header("Content-Disposition", "attachment; filename=\"aci-report.html\"")
+                .build();
     }
 
     @GET

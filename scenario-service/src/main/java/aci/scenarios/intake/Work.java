@@ -11,6 +11,7 @@ import aci.model.scenario.AnyScenario;
 import aci.model.scenario.CellCost;
 import aci.model.scenario.Network;
 import aci.model.scenario.Scenario;
+import aci.transport.RunHeaders;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -28,11 +29,14 @@ record Work(Partial.Announcement run, List<? extends Job> analytic, Supplier<Lis
     static Work of(Submission submission, AnyScenario any, Lanes lanes) {
         String runId = submission.runId();
         if (any instanceof NetworkScenario scenario) {
-            Partial.NetworkOpened run =
-                    queued(NetworkWork.open(runId, submission.request(), scenario, submission.warnings()), lanes);
+            boolean preview = submission.request().headers().containsKey(RunHeaders.PREVIEW);
+            Partial.NetworkOpened run = queued(
+                    NetworkWork.open(runId, submission.request(), scenario, submission.warnings()), lanes, preview);
             return new Work(
                     run,
-                    Stream.concat(NetworkWork.tiles(run).stream(), NetworkWork.mapTiles(run).stream())
+                    Stream.concat(
+                                    NetworkWork.tiles(run).stream().map(tile -> preview ? tile.roughly() : tile),
+                                    NetworkWork.mapTiles(run).stream())
                             .toList(),
                     () -> NetworkWork.shards(run));
         }
@@ -48,12 +52,17 @@ record Work(Partial.Announcement run, List<? extends Job> analytic, Supplier<Lis
                 () -> plan.shardJobs(runId, scenario.id(), network, scenario.monteCarlo()));
     }
 
-    private static Partial.NetworkOpened queued(Partial.NetworkOpened run, Lanes lanes) {
+    private static Partial.NetworkOpened queued(Partial.NetworkOpened run, Lanes lanes, boolean preview) {
         WorkPlan plan = Json.write(run.scenario().environment()).length <= MAX_QUICK_BYTES
                 ? lanes.withShards(run.plan(), run.scenario().linkSamples())
                 : run.plan().on(Lane.PDF_BULK, Lane.MC_BULK);
         return new Partial.NetworkOpened(
-                run.runId(), run.request(), run.scenario(), run.warnings(), plan, run.ladder());
+                run.runId(),
+                run.request(),
+                run.scenario(),
+                run.warnings(),
+                preview ? plan.withFewerTiles() : plan,
+                run.ladder());
     }
 
     void forEachJob(BiConsumer<Lane, Job> send) {

@@ -106,6 +106,10 @@ public class RunLookup {
         return Objects.requireNonNullElse(ready().index.run(entry.runId()), entry);
     }
 
+    public Awaited awaited() {
+        return ready().tail.awaited();
+    }
+
     public @Nullable Progress progress(String runId) {
         return ready().tail.progress(runId);
     }

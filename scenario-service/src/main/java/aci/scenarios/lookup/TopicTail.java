@@ -57,6 +57,7 @@ final class TopicTail implements Runnable {
     private final KafkaAccess kafka;
     private final Admin admin;
     private final RunIndex index;
+    private final Awaited awaited = new Awaited();
     private final long maxRuns;
     private final Duration retention;
     private final Map<TopicPartition, Long> positions = new ConcurrentHashMap<>();
@@ -124,6 +125,10 @@ final class TopicTail implements Runnable {
     @Nullable
     Progress progress(String runId) {
         return progress.get(runId);
+    }
+
+    Awaited awaited() {
+        return awaited;
     }
 
     Set<TopicPartition> partitions() {
@@ -202,6 +207,12 @@ final class TopicTail implements Runnable {
 
     private void note(ConsumerRecord<byte[], byte[]> record, Backlog backlog) {
         if (record.value() == null) {
+            return;
+        }
+        if (record.topic().equals(kafka.name(Topic.RESULTS))) {
+            awaited.offer(record);
+        }
+        if (RunHeaders.forwarded(record.headers()).containsKey(RunHeaders.PREVIEW)) {
             return;
         }
         try {

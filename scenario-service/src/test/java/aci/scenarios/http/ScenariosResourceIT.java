@@ -19,7 +19,6 @@ class ScenariosResourceIT {
     })
     void eachKindOfScenarioIsTooLargeOnlyOverItsOwnLimit(String json, int bytes, boolean tooLarge) {
         byte[] body = (json + " ".repeat(bytes - json.length())).getBytes(UTF_8);
-        assertThat(ScenariosResource.tooLarge(ScenarioReader.read(body, "test")))
-                .isEqualTo(tooLarge);
+        assertThat(ScenarioSender.tooLarge(ScenarioReader.read(body, "test"))).isEqualTo(tooLarge);
     }
 }

@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
@@ -81,7 +84,8 @@ class Soak {
             }
         }
         assertLevel("passing topics, bytes", samples, Sample::passing, 1.5);
-        assertLevel("the aggregator's state, bytes", samples, Sample::state, 1.5);
+        // RocksDB's files pile up between compactions, so only the low points show what it holds.
+        assertLevel("the aggregator's state, bytes", samples, Sample::state, LongStream::min, 1.5);
         assertLevel("kept topics, bytes a run", samples, each -> each.kept / each.answered, 1.1);
         assertLevel("the index, bytes a run", samples, each -> each.index / each.answered, 1.1);
         for (String name : Service.NAMES) {
@@ -89,17 +93,25 @@ class Soak {
         }
     }
 
-    /** What grew with the runs would double from the second quarter to the last. */
     private static void assertLevel(String what, List<Sample> samples, ToLongFunction<Sample> size, double growth) {
-        int quarter = samples.size() / 4;
-        long second = most(samples.subList(quarter, 2 * quarter), size);
-        long last = most(samples.subList(3 * quarter, samples.size()), size);
-        System.out.printf("%s: at most %d in the second quarter, and %d in the last%n", what, second, last);
-        assertThat((double) last).as(what).isLessThanOrEqualTo(growth * second);
+        assertLevel(what, samples, size, LongStream::max, growth);
     }
 
-    private static long most(List<Sample> samples, ToLongFunction<Sample> size) {
-        return samples.stream().mapToLong(size).max().orElseThrow();
+    /** What grew with the runs would at least double from the second quarter to the last. */
+    private static void assertLevel(
+            String what,
+            List<Sample> samples,
+            ToLongFunction<Sample> size,
+            Function<LongStream, OptionalLong> extreme,
+            double growth) {
+        int quarter = samples.size() / 4;
+        long second = extreme.apply(
+                        samples.stream().skip(quarter).limit(quarter).mapToLong(size))
+                .orElseThrow();
+        long last = extreme.apply(samples.stream().skip(3L * quarter).mapToLong(size))
+                .orElseThrow();
+        System.out.printf("%s: %d in the second quarter, and %d in the last%n", what, second, last);
+        assertThat((double) last).as(what).isLessThanOrEqualTo(growth * second);
     }
 
     private static Sample sample(Admin admin, SoakLoad load, Map<String, Service> lasting) throws Exception {

@@ -1,4 +1,4 @@
-package aci.cli.input;
+package aci.files.scenarios;
 
 import static java.util.Map.entry;
 

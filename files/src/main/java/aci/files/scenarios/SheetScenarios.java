@@ -1,4 +1,4 @@
-package aci.cli.input;
+package aci.files.scenarios;
 
 import aci.files.table.Workbook;
 import aci.model.json.Json;
@@ -31,7 +31,7 @@ final class SheetScenarios {
     }
 
     private final SheetHeader header;
-    private final CellValues values;
+    private final SheetValues values;
     private final Map<String, String> origins = new LinkedHashMap<>();
 
     private SheetScenarios(SheetHeader header, Rows rows, char delimiter) {
@@ -50,7 +50,7 @@ final class SheetScenarios {
                 shapes.add(DIGITS.matcher(Units.split(cell).number()).replaceAll("1"));
             }
         }));
-        values = new CellValues(new CellNumbers(delimiter, shapes.stream()));
+        values = new SheetValues(new CellNumbers(delimiter, shapes.stream()));
     }
 
     static void split(String text, Pieces pieces) {

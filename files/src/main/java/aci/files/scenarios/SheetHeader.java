@@ -1,4 +1,4 @@
-package aci.cli.input;
+package aci.files.scenarios;
 
 import aci.model.fields.FieldSpec;
 import aci.model.fields.ScenarioFields;

@@ -1,8 +1,10 @@
-package aci.cli.input;
+package aci.files.scenarios;
 
 import aci.model.fields.FieldSpec;
 import aci.model.fields.ScenarioFields;
 import aci.model.json.UnreadableException;
+import aci.model.reading.Steps;
+import aci.model.reading.TypedList;
 import aci.model.text.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -24,7 +26,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
  * @param steps field names and list indices
  * @param indexImplied whether an index was left out
  */
-record FieldPath(List<Object> steps, FieldSpec spec, boolean indexImplied) {
+public record FieldPath(List<Object> steps, FieldSpec spec, boolean indexImplied) {
     enum Kind {
         NUMBER,
         TEXT,
@@ -34,7 +36,7 @@ record FieldPath(List<Object> steps, FieldSpec spec, boolean indexImplied) {
     }
 
     /** Throws {@link UnreadableException}, with a suggestion, for a path that no scenario has. */
-    static FieldPath parse(String text) {
+    public static FieldPath parse(String text) {
         List<Object> steps = new ArrayList<>();
         boolean indexImplied = false;
         // The path's declaration in each kind of scenario that has it so far. Where both do, the types are the same.
@@ -78,7 +80,7 @@ record FieldPath(List<Object> steps, FieldSpec spec, boolean indexImplied) {
     }
 
     /** As the pipeline's errors name it. */
-    String canonical() {
+    public String canonical() {
         return steps.stream()
                 .map(step -> step instanceof Integer ? "[" + step + "]" : "." + step)
                 .collect(Collectors.joining())
@@ -86,7 +88,7 @@ record FieldPath(List<Object> steps, FieldSpec spec, boolean indexImplied) {
     }
 
     /** What the scenario gives for the first list on the path, which must have one. */
-    JsonNode firstList(JsonNode scenario) {
+    public JsonNode firstList(JsonNode scenario) {
         JsonNode node = scenario;
         for (int i = 0; steps.get(i) instanceof String name; i++) {
             node = node.path(name);
@@ -95,7 +97,7 @@ record FieldPath(List<Object> steps, FieldSpec spec, boolean indexImplied) {
     }
 
     /** Whether all that a scenario has on the way to the field is a list or a block. */
-    boolean fits(JsonNode scenario) {
+    public boolean fits(JsonNode scenario) {
         JsonNode node = scenario;
         for (Object step : steps) {
             if (node.isValueNode() && !node.isNull()) {
@@ -107,7 +109,7 @@ record FieldPath(List<Object> steps, FieldSpec spec, boolean indexImplied) {
     }
 
     /** Sets the field, making the objects and list entries on its way. */
-    void set(ObjectNode scenario, JsonNode value) {
+    public void set(ObjectNode scenario, JsonNode value) {
         JsonNode parent = scenario;
         for (int i = 0; i < steps.size(); i++) {
             Object step = steps.get(i);
@@ -148,6 +150,31 @@ record FieldPath(List<Object> steps, FieldSpec spec, boolean indexImplied) {
                         ? "; did you mean " + nearest + "?"
                         : "; in place of " + Text.quote(word) + " may stand " + String.join(", ", names);
         throw new UnreadableException(Text.quote(path) + " is no field of a scenario" + hint);
+    }
+
+    /** The values of a range for this field, as it is typed. */
+    public List<Double> range(String text, int maxValues) {
+        if (kind() != Kind.NUMBER) {
+            throw new UnreadableException(canonical() + " is not a single number");
+        }
+        double[] range = TypedList.range(text).stream()
+                .mapToDouble(number -> TypedList.number(number, spec))
+                .toArray();
+        if (range.length == 0) {
+            throw new UnreadableException("must be FROM:TO:STEP, got " + Text.quote(text));
+        }
+        double from = range[0];
+        double to = range[1];
+        double step = range[2];
+        TypedList.requireOurOrder(from, to, step);
+        if (!Double.isFinite(from + to + step)
+                || step == 0
+                || (to - from) / step < 0
+                || Steps.count(from, to, step) > maxValues) {
+            throw new UnreadableException(
+                    "STEP must lead from FROM to TO in at most " + maxValues + " values, got " + Text.quote(text));
+        }
+        return Steps.between(from, to, step);
     }
 
     Kind kind() {

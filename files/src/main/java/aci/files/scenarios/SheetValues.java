@@ -1,4 +1,4 @@
-package aci.cli.input;
+package aci.files.scenarios;
 
 import aci.model.json.UnreadableException;
 import aci.model.reading.LooseJson;
@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
  * Settles what only the whole sheet can: how a cell's numbers are written. The rest stays text, which the pipeline reads
  * as it does any other.
  */
-record CellValues(CellNumbers numbers) {
+record SheetValues(CellNumbers numbers) {
     private static final Pattern TWO_ANGLES = Pattern.compile("[+-]?\\d+,[1-9]\\d{1,2}");
 
     /** No number of a list starts with 0, and a spreadsheet groups digits with a space that does not break. */
