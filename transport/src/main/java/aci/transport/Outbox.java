@@ -33,6 +33,14 @@ public class Outbox {
         this.topics = topics;
     }
 
+    record Outgoing(Topic topic, byte @Nullable [] key, byte @Nullable [] value, Headers headers) {}
+
+    CompletableFuture<Void> send(Outgoing out) {
+        topics.ready().join();
+        return emitter.send(new ProducerRecord<>(kafka.name(out.topic), null, out.key, out.value, out.headers))
+                .toCompletableFuture();
+    }
+
     public Burst burst() {
         return new Burst();
     }
@@ -47,7 +55,7 @@ public class Outbox {
         /** Bounds the memory that a large run's jobs take on their way out, and the wait of those behind them. */
         private static final int MAX_BYTES = 2 << 20;
 
-        private final List<ProducerRecord<byte[], byte[]>> held = new ArrayList<>();
+        private final List<Outgoing> held = new ArrayList<>();
         private final List<CompletableFuture<Void>> sent = new ArrayList<>();
         private long heldSinceNs = System.nanoTime();
         private int bytes;
@@ -75,7 +83,7 @@ public class Outbox {
         }
 
         private void add(Topic topic, byte @Nullable [] key, byte @Nullable [] value, Headers headers) {
-            held.add(new ProducerRecord<>(kafka.name(topic), null, key, value, headers));
+            held.add(new Outgoing(topic, key, value, headers));
             bytes += value == null ? 0 : value.length;
             if (bytes > MAX_BYTES) {
                 await();
@@ -85,8 +93,7 @@ public class Outbox {
         }
 
         private void release() {
-            topics.ready().join();
-            held.forEach(record -> sent.add(emitter.send(record).toCompletableFuture()));
+            held.forEach(out -> sent.add(send(out)));
             held.clear();
             heldSinceNs = System.nanoTime();
         }

@@ -31,7 +31,6 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.Cluster;
 import org.apache.kafka.common.PartitionInfo;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.header.Headers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,8 +72,8 @@ class TransportTest {
         List<Topic> sent = new ArrayList<>();
         Outbox outbox = new Outbox(null, null, null) {
             @Override
-            public CompletableFuture<Void> send(Topic topic, byte[] key, byte[] value, Headers headers) {
-                sent.add(topic);
+            CompletableFuture<Void> send(Outgoing out) {
+                sent.add(out.topic());
                 return CompletableFuture.completedFuture(null);
             }
         };

@@ -40,7 +40,7 @@ final class Varints {
         deflater.setStrategy(Deflater.HUFFMAN_ONLY);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = new DeflaterOutputStream(bytes, deflater, 4096)) {
-            out.write(written.array(), 0, written.position());
+            out.write(written.array(), written.arrayOffset(), written.position());
         } finally {
             deflater.end();
         }

@@ -71,6 +71,7 @@ class CommandIT {
 
         Map<String, String> environment = new HashMap<>(ownTemporaryFolder());
         environment.put("KAFKA_SECURITY_PROTOCOL", "SASL_SSL");
+        environment.put("ACI_CLASS_CACHE", "off");
         Child run = new Child(
                 "archive",
                 environment,
@@ -81,7 +82,23 @@ class CommandIT {
                                 .toString()));
         assertThat(run.exitCode()).as(run.err()).isZero();
         assertThat(run.out()).contains("-122.07", "-132.10", "-158.83", "The engines agree", "KS distance");
+        assertThat(run.err()).isEmpty();
         assertThat(folder.resolve("tmp")).isEmptyDirectory();
+    }
+
+    @Test
+    void startTakesItsClassesFromAnArchiveThatItHasMade() throws IOException {
+        Path log = folder.resolve("classes.log");
+        Child run =
+                Child.aci(Map.of("ACI_JAVA_OPTS", "-Xlog:class+load:file=" + log), "run", Tools.example("paper.json"));
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(run.err()).matches("(aci: preparing for quicker starts.*\n)?");
+        assertThat(Files.readAllLines(log))
+                .filteredOn(line -> line.contains(" kafka.server.BrokerServer source: "))
+                .singleElement()
+                .asString()
+                .contains("shared objects file");
     }
 
     @Test

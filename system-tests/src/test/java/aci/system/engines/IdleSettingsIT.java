@@ -141,8 +141,7 @@ class IdleSettingsIT {
                 node.forEachEntry((name, field) -> collect(spec.anyField(), field, path + "/" + name, changes));
             }
         } else if (node.isArray() && spec.entry(0).numeric()) {
-            changes.put(
-                    path, ((ArrayNode) node.deepCopy()).<ArrayNode>removeAll().add(25));
+            changes.put(path, ((ArrayNode) node.deepCopy()).removeAll().add(25));
         } else if (node.isArray() && !path.endsWith("acirTable")) {
             IntStream.range(0, node.size())
                     .filter(i -> node.get(i).isObject())
