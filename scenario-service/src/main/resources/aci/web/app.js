@@ -19,6 +19,7 @@ const form = new ScenarioForm(byId("scenario"), schema, { masks, antennas });
 const steering = {
   move(changes) {
     live.move(changes);
+    form.control("@example").value = "";
     sliders.follow(false);
   },
   release: () => live.release(),
@@ -116,6 +117,7 @@ byId("scenario").addEventListener("submit", (event) => {
 form.onChange("@example", ({ value }) => value && showExample(value));
 form.onChange("@kind", ({ value }) => showKind(value));
 form.onEdit(() => {
+  form.control("@example").value = "";
   screen.markEdited(true);
   sliders.follow(false);
 });

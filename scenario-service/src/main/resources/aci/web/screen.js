@@ -93,7 +93,7 @@ export class Screen {
       progress(0);
       if (motion === "fresh") this.#results.classList.add("stale");
       for (const runId of runIds) results.push(await follow(runId, progress, signal));
-      const lost = await this.#fetchPinned(query.get("pin"), signal);
+      const lost = await this.#fetchPinned(fragment().get("pin"), signal);
       signal.throwIfAborted();
       this.#showRuns(query.get("study"), results, motion);
       this.#say(`${this.#kind}${lost ? " The pinned result is no longer kept." : ""}`, "full");

@@ -29,7 +29,9 @@ class Slider {
     this.#input.addEventListener("input", () =>
       steering.move({ [spec.path]: Number(short(this.#input.valueAsNumber, 10)) }),
     );
-    this.#input.addEventListener("change", () => steering.release());
+    // A slider that is let go where it started has no change to report.
+    for (const type of ["change", "pointerup", "pointercancel"])
+      this.#input.addEventListener(type, () => steering.release());
   }
 
   /** @type {(value: number, scaleM: number) => void} */

@@ -2,6 +2,7 @@ package aci.transport;
 
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.kafka.common.errors.RetriableException;
 
 /** Words for a Kafka client's failure that hold no secret. */
 public final class KafkaFailures {
@@ -18,5 +19,23 @@ public final class KafkaFailures {
         return jaas
                 ? "sasl.jaas.config is missing or malformed; check its quotes and its final semicolon"
                 : Objects.requireNonNullElse(root.getMessage(), root.toString());
+    }
+
+    /**
+     * Whether a wait may cure it. Kafka 4.1's consumer looks a partition's leader up twice, and meets a null if the broker
+     * leaves in between.
+     */
+    public static boolean passing(Throwable thrown) {
+        return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof RetriableException
+                        || (cause instanceof NullPointerException && inConsumer(cause)));
+    }
+
+    private static boolean inConsumer(Throwable thrown) {
+        return Stream.of(thrown.getStackTrace())
+                .map(StackTraceElement::getClassName)
+                .dropWhile(name -> name.startsWith("java."))
+                .limit(1)
+                .anyMatch(name -> name.startsWith("org.apache.kafka.clients.consumer.internals."));
     }
 }

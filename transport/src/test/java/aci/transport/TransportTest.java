@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -84,6 +85,20 @@ class TransportTest {
                         Map.of(new TopicPartition("jobs", 0), List.of(new ConsumerRecord<>("jobs", 0, 0, null, job))),
                         Map.of()));
         assertThat(sent).containsExactly(answeredOn);
+    }
+
+    @Test
+    void consumersRaceWithALeavingBrokerPassesButOurOwnNullDoesNot() {
+        NullPointerException ours = new NullPointerException();
+        NullPointerException race = new NullPointerException("element cannot be mapped to a null key");
+        race.setStackTrace(Stream.concat(
+                        Stream.of("java.util.Objects", "org.apache.kafka.clients.consumer.internals.OffsetFetcherUtils")
+                                .map(type -> new StackTraceElement(type, "any", null, 0)),
+                        Stream.of(ours.getStackTrace()))
+                .toArray(StackTraceElement[]::new));
+
+        assertThat(KafkaFailures.passing(new IllegalStateException(race))).isTrue();
+        assertThat(KafkaFailures.passing(new IllegalStateException(ours))).isFalse();
     }
 
     @Test

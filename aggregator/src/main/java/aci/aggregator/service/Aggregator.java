@@ -17,12 +17,9 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
@@ -115,8 +112,7 @@ public class Aggregator {
 
     /** An outage is worth waiting out. Anything else stops the client, which turns liveness red. */
     private StreamThreadExceptionResponse respondTo(Throwable thrown) {
-        boolean passing = Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
-                .anyMatch(RetriableException.class::isInstance);
+        boolean passing = KafkaFailures.passing(thrown);
         if (!passing) {
             failure = KafkaFailures.describe(thrown);
         }

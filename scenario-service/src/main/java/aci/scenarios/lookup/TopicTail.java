@@ -39,7 +39,6 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InterruptException;
-import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jboss.logging.Logger;
@@ -151,7 +150,12 @@ final class TopicTail implements Runnable {
                     assignAll(consumer);
                     backlog = backlog == null ? backlog(consumer) : backlog;
                     readSome(consumer, backlog);
-                } catch (RetriableException | AuthenticationException | AuthorizationException e) {
+                } catch (RuntimeException e) {
+                    if (!(KafkaFailures.passing(e)
+                            || e instanceof AuthenticationException
+                            || e instanceof AuthorizationException)) {
+                        throw e;
+                    }
                     LOG.warnf("Look-ups wait for Kafka: %s", KafkaFailures.describe(e));
                     Thread.sleep(1000);
                 }
@@ -210,6 +214,7 @@ final class TopicTail implements Runnable {
             return;
         }
         if (record.topic().equals(kafka.name(Topic.RESULTS))) {
+            backlog.sawResult(record);
             awaited.offer(record);
         }
         if (RunHeaders.forwarded(record.headers()).containsKey(RunHeaders.PREVIEW)) {
@@ -223,7 +228,6 @@ final class TopicTail implements Runnable {
                     noteScenario(record, id -> backlog.outlivedItsResult(record, id));
                 }
             } else if (record.topic().equals(kafka.name(Topic.RESULTS))) {
-                backlog.sawResult(record);
                 noteResult(record);
             } else {
                 Progress step = Json.read(record.value(), Progress.class);

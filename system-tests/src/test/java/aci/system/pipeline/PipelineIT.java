@@ -417,9 +417,12 @@ class PipelineIT {
         JsonNode api = new YAMLMapper().readTree(web.get("/spec/openapi.yaml").body());
         String runId =
                 caller.run(Scenarios.paper("'id':'described'")).get("runId").asText();
-        assertThat(api.get("paths")).hasSize(12);
+        assertThat(api.get("paths")).hasSize(18);
         api.get("paths").properties().forEach(route -> {
-            String path = route.getKey().replace("{id}", "described").replace("{runId}", runId);
+            String path = route.getKey()
+                    .replace("{id}", "described")
+                    .replace("{runId}", runId)
+                    .replace("/range", "/range?field=cell.radiusM&values=1:3:1");
             assertThat(
                             route.getValue().has("get")
                                     ? web.get(path).statusCode()
