@@ -247,13 +247,15 @@ class OperationsIT {
     @Test
     @Order(6)
     void burstPutsNoBatchOutOfSequence() {
-        Stream.generate(() -> caller.submit(Scenarios.paper("'monteCarlo':{'samples':1000}")))
-                .limit(100)
-                .toList()
-                .forEach(Caller::await);
-        assertThat(aggregator.child().out())
-                .contains("CONCURRENT_TRANSACTIONS")
-                .doesNotContain("OUT_OF_ORDER_SEQUENCE");
+        // With few runs open each result is committed at once, so one transaction follows hard on another.
+        Child.until(() -> "a transaction that the broker turns away", () -> {
+            Stream.generate(() -> caller.submit(Scenarios.paper("'monteCarlo':{'samples':1000}")))
+                    .limit(6)
+                    .toList()
+                    .forEach(Caller::await);
+            return aggregator.child().out().contains("CONCURRENT_TRANSACTIONS");
+        });
+        assertThat(aggregator.child().out()).doesNotContain("OUT_OF_ORDER_SEQUENCE");
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
@@ -86,8 +87,8 @@ class Soak {
         assertLevel("passing topics, bytes", samples, Sample::passing, 1.5);
         // RocksDB's files pile up between compactions, so only the low points show what it holds.
         assertLevel("the aggregator's state, bytes", samples, Sample::state, LongStream::min, 1.5);
-        assertLevel("kept topics, bytes a run", samples, each -> each.kept / each.answered, 1.1);
-        assertLevel("the index, bytes a run", samples, each -> each.index / each.answered, 1.1);
+        assertSteadyCost("kept topics", samples, Sample::kept);
+        assertSteadyCost("the index", samples, Sample::index);
         for (String name : Service.NAMES) {
             assertLevel(name + ", MB", samples, each -> each.residentMb.get(Service.NAMES.indexOf(name)), 1.2);
         }
@@ -112,6 +113,19 @@ class Soak {
                 .orElseThrow();
         System.out.printf("%s: %d in the second quarter, and %d in the last%n", what, second, last);
         assertThat((double) last).as(what).isLessThanOrEqualTo(growth * second);
+    }
+
+    /** By what each further run adds, since the index's first megabytes stay in its cache and would flatter an early mean. */
+    private static void assertSteadyCost(String what, List<Sample> samples, ToLongFunction<Sample> size) {
+        List<Sample> marks = List.of(
+                samples.get(samples.size() / 2), samples.get(samples.size() * 3 / 4), samples.get(samples.size() - 1));
+        double[] bytes = IntStream.of(0, 1)
+                .mapToDouble(i -> (double) (size.applyAsLong(marks.get(i + 1)) - size.applyAsLong(marks.get(i)))
+                        / (marks.get(i + 1).answered - marks.get(i).answered))
+                .toArray();
+        System.out.printf(
+                "%s: %.0f bytes a run in the third quarter, and %.0f in the last%n", what, bytes[0], bytes[1]);
+        assertThat(bytes[1]).as(what).isLessThanOrEqualTo(1.1 * bytes[0]);
     }
 
     private static Sample sample(Admin admin, SoakLoad load, Map<String, Service> lasting) throws Exception {
