@@ -119,6 +119,15 @@ class TypedFilesTest {
     }
 
     @Test
+    void codePageIsNamedAsAGuess() {
+        List<String> said = new ArrayList<>();
+
+        ScenarioFile.read("a.yaml", "id: Дебу".getBytes(Charset.forName("windows-1251")), said::add, said::add);
+
+        assertThat(said).singleElement().asString().contains("save it as UTF-8");
+    }
+
+    @Test
     void yamlAndJsonMayBeInWindows1252() {
         Charset western = Charset.forName("windows-1252");
 

@@ -3,6 +3,7 @@ package aci.files.scenarios;
 import aci.files.table.Workbook;
 import aci.model.json.UnreadableException;
 import aci.model.text.Encodings;
+import java.nio.charset.CharacterCodingException;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -23,11 +24,21 @@ public final class ScenarioFormats {
         if (Encodings.isZip(bytes)) {
             throw new UnreadableException("this is a zip file, but no .xlsx workbook; unpack it first");
         }
-        String text = Encodings.spreadsheet(bytes);
+        String text = decoded(bytes, pieces);
         switch (format(name, text.substring(0, Math.min(text.length(), 1 << 16)).stripLeading())) {
             case "json" -> JsonScenarios.split(text, pieces);
             case "yaml" -> YamlScenarios.split(text, pieces);
             default -> SheetScenarios.split(text, pieces);
+        }
+    }
+
+    private static String decoded(byte[] bytes, Pieces pieces) {
+        try {
+            return Encodings.unicode(bytes);
+        } catch (CharacterCodingException e) {
+            pieces.note(
+                    "the file is not plain Unicode, so the letters of its names are a guess; if they look wrong, save it as UTF-8");
+            return Encodings.spreadsheet(bytes);
         }
     }
 

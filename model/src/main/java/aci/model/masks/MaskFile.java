@@ -34,8 +34,7 @@ public final class MaskFile {
         String text = Encodings.spreadsheet(Encodings.isZip(bytes) ? workspace(bytes) : bytes);
         if (!text.stripLeading().startsWith("<")) {
             String table = ANRITSU_POINT.matcher(text).replaceAll("$2,$1");
-            return read(
-                    Sheet.read(table, row -> DataRows.numbers(row) >= 2 ? DataRows.numbers(row) : 0), fileName, titles);
+            return read(Sheet.read(table, MaskFile::numbersIn), fileName, titles);
         }
         if (titles != null) {
             throw new UnreadableException("--titles is for tables, and this is SEAMCAT's XML");
@@ -46,6 +45,14 @@ public final class MaskFile {
     /** From a table that has been read already, such as a workbook's sheet. */
     public static List<FoundMask> read(Sheet sheet, String name, @Nullable String titles) {
         return MaskTable.read(sheet, name, titles);
+    }
+
+    /** Split at its spaces, "786, -75" has two numbers as well, but its comma shows the true delimiter. */
+    private static long numbersIn(Sheet.Row row) {
+        long numbers = DataRows.numbers(new Sheet.Row(
+                row.number(),
+                row.cells().stream().filter(cell -> !cell.endsWith(",")).toList()));
+        return numbers >= 2 ? numbers : 0;
     }
 
     /** The cap covers all entries, since skipping one inflates it too. */

@@ -166,6 +166,25 @@ class MaskMeaningTest {
     }
 
     @Test
+    void traceReadsTheSameWithSpacesAfterItsCommas() {
+        String trace = """
+                503 B25 ,01
+                RBW,100000
+                X Axis Units,Hz
+                DATA
+                786000000,-75
+                796000000,-68
+                802000000,-20
+                810000000,-20
+                816000000,-68
+                826000000,-75
+                """;
+
+        assertThat(imported(trace.replace(",", ", "), null).block())
+                .isEqualTo(imported(trace, null).block());
+    }
+
+    @Test
     void longSelectivityCurveIsThinned() {
         String rows = IntStream.rangeClosed(0, 3000)
                 .mapToObj(i -> i / 100.0 + "," + 33 * Math.sqrt(i / 1000.0))
