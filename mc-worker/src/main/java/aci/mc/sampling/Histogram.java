@@ -50,6 +50,11 @@ public final class Histogram {
         if (!lanes.within(ticks, leastTick, mostTick)) {
             widen(length);
         }
+        count(levelsOct, length);
+    }
+
+    /** Apart from any call, so that the sums stay in registers. */
+    private void count(float[] levelsOct, int length) {
         long[] ring = counts;
         double sum = 0;
         double squares = 0;
@@ -91,13 +96,16 @@ public final class Histogram {
             throw new ArithmeticException("a sample is not a finite level");
         }
         while ((most >> shift) - (least >> shift) >= SampleTally.MAX_BINS) {
-            doubleStep();
+            if (samples > 0) {
+                mergePairs();
+            }
+            shift++;
         }
         leastTick = least;
         mostTick = most;
     }
 
-    private void doubleStep() {
+    private void mergePairs() {
         long[] coarser = spare;
         Arrays.fill(coarser, 0);
         for (int bin = leastTick >> shift; bin <= mostTick >> shift; bin++) {
@@ -105,7 +113,6 @@ public final class Histogram {
         }
         spare = counts;
         counts = coarser;
-        shift++;
     }
 
     private static int slot(int bin) {

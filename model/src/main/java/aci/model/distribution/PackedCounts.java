@@ -22,8 +22,10 @@ final class PackedCounts {
         public void serialize(long[] counts, JsonGenerator json, SerializerProvider provider) throws IOException {
             ByteBuffer out =
                     ByteBuffer.allocate(Varints.MAX_BYTES * (counts.length + 1)).putInt(counts.length);
+            long before = 0;
             for (int i = 0; i < counts.length; i++) {
-                Varints.write(out, counts[i] - predicted(counts, i));
+                Varints.write(out, counts[i] - before / AVERAGED);
+                before += entering(counts, i);
             }
             json.writeBinary(Varints.deflated(out));
         }
@@ -42,18 +44,17 @@ final class PackedCounts {
                 throw new IOException("no histogram has " + bins + " bins");
             }
             long[] counts = new long[bins];
+            long before = 0;
             for (int i = 0; i < bins; i++) {
-                counts[i] = Varints.read(in) + predicted(counts, i);
+                counts[i] = Varints.read(in) + before / AVERAGED;
+                before += entering(counts, i);
             }
             return counts;
         }
     }
 
-    private static long predicted(long[] counts, int bin) {
-        long sum = 0;
-        for (int i = Math.max(0, bin - AVERAGED); i < bin; i++) {
-            sum += counts[i];
-        }
-        return sum / AVERAGED;
+    /** What the sum of the averaged counts gains as it moves past a bin. */
+    private static long entering(long[] counts, int bin) {
+        return bin < AVERAGED ? counts[bin] : counts[bin] - counts[bin - AVERAGED];
     }
 }

@@ -2,7 +2,6 @@ package aci.model.distribution;
 
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -27,10 +26,7 @@ public record SampleTally(
         boolean gridValid = stepExponent >= MIN_STEP_EXPONENT
                 && stepExponent <= 0
                 && Math.abs(Math.scalb((double) firstBin, stepExponent)) < MAX_BINS;
-        boolean countsValid = counts.length > 0
-                && counts.length <= MAX_BINS
-                && counts[0] > 0
-                && Arrays.stream(counts).allMatch(count -> count >= 0);
+        boolean countsValid = counts.length > 0 && counts.length <= MAX_BINS && counts[0] > 0 && noneNegative(counts);
         if (!gridValid || !countsValid || Math.abs(sumDb.scale()) > 400 || Math.abs(sumOfSquaresDb2.scale()) > 400) {
             throw new IllegalArgumentException("not a tally of samples");
         }
@@ -60,6 +56,14 @@ public record SampleTally(
         }
         return new SampleTally(
                 originDb, exponent, first, merged, sumDb.add(other.sumDb), sumOfSquaresDb2.add(other.sumOfSquaresDb2));
+    }
+
+    private static boolean noneNegative(long[] counts) {
+        long signs = 0;
+        for (long count : counts) {
+            signs |= count;
+        }
+        return signs >= 0;
     }
 
     private long binAt(int index, int exponent) {

@@ -74,12 +74,8 @@ final class LognormalTransform {
         for (int j = 0; j < length; j++) {
             boolean nearOne = first + j < 0;
             double[] values = nearOne ? survivalsLessOne : survivals;
-            double re = 0;
-            double im = 0;
-            for (int k = 0; k < kernel.length(); k++) {
-                re += kernel.re()[k] * values[j * subSteps + k];
-                im += kernel.im()[k] * values[j * subSteps + k];
-            }
+            double re = dot(kernel.re(), values, j * subSteps);
+            double im = dot(kernel.im(), values, j * subSteps);
             if (logarithm) {
                 double phase = Math.atan2(im, nearOne ? 1 + re : re);
                 double turns = j == 0 ? 0 : Math.rint((table.im()[j - 1] - phase) / (2 * Math.PI));
@@ -91,5 +87,14 @@ final class LognormalTransform {
             }
         }
         return table;
+    }
+
+    /** A method of its own, so that Java optimises it during the first scenario. */
+    private static double dot(double[] kernel, double[] values, int from) {
+        double sum = 0;
+        for (int k = 0; k < kernel.length; k++) {
+            sum += kernel[k] * values[from + k];
+        }
+        return sum;
     }
 }
