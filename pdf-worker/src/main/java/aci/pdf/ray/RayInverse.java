@@ -1,6 +1,8 @@
 package aci.pdf.ray;
 
 import aci.pdf.laplace.Gamma;
+import aci.pdf.laplace.Lagrange;
+import aci.pdf.rows.FilterPair;
 import aci.pdf.rows.Row;
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
@@ -27,9 +29,14 @@ final class RayInverse {
     /** Per neper. The filter repeats every 2 pi over this, which is far beyond its reach. */
     private static final double FREQUENCY_STEP = 0.25;
 
+    /** The long filters give every other value, which is enough for the band. A polynomial through so many gives the rest. */
+    private static final int BETWEEN_NODES = 32;
+
+    private static final int BETWEEN_REACH = BETWEEN_NODES / 4;
+    private static final FilterPair BETWEEN = between();
+
     private final int reach;
-    private final float[][] tapsRe = new float[PHASES][];
-    private final float[][] tapsIm = new float[PHASES][];
+    private final FilterPair halfSteps;
 
     /** @param bandShare how much of the usable band to keep */
     RayInverse(double stepDb, double tilt, double bandShare) {
@@ -37,8 +44,8 @@ final class RayInverse {
         double rate = 2 * Math.PI / stepNp;
         // High frequencies come from nodes about ln w to the right.
         reach = (int) Math.ceil(Math.max(REACH_NP, Math.log(rate) + 2) / stepNp);
-        double[][] re = new double[PHASES][2 * reach + 1];
-        double[][] im = new double[PHASES][2 * reach + 1];
+        double[][] re = new double[2][2 * reach + 1];
+        double[][] im = new double[2][2 * reach + 1];
         for (double w = -9 * HANDOVER; w < rate * bandShare; w += FREQUENCY_STEP) {
             Complex logGamma = Gamma.logOfOnePlusI(w);
             double handedOver = Erf.erfc(-w / (HANDOVER * Math.sqrt(2))) / 2;
@@ -48,19 +55,18 @@ final class RayInverse {
                     * Gaussian.cdf((EDGE - w / (rate * bandShare)) / EDGE_WIDTH)
                     * Math.exp(-logGamma.getReal() - w * tilt)
                     / (1 - half * half / 3);
-            for (int phase = 0; phase < PHASES; phase++) {
+            for (int phase = 0; phase < 2; phase++) {
                 for (int tap = 0; tap <= 2 * reach; tap++) {
-                    double angle = w * (tap - reach + (double) phase / PHASES) * stepNp - logGamma.getImaginary();
+                    double angle = w * (tap - reach + phase / 2.0) * stepNp - logGamma.getImaginary();
                     re[phase][tap] += size * Math.cos(angle);
                     im[phase][tap] += size * Math.sin(angle);
                 }
             }
         }
-        for (int phase = 0; phase < PHASES; phase++) {
-            double gain = Arrays.stream(re[phase]).sum();
-            tapsRe[phase] = floats(re[phase], gain);
-            tapsIm[phase] = floats(im[phase], gain);
-        }
+        double[] gains = {Arrays.stream(re[0]).sum(), Arrays.stream(re[1]).sum()};
+        halfSteps = new FilterPair(
+                new float[][] {floats(re[0], gains[0]), floats(re[1], gains[1])},
+                new float[][] {floats(im[0], gains[0]), floats(im[1], gains[1])});
     }
 
     /**
@@ -69,15 +75,17 @@ final class RayInverse {
      */
     float[] cdf(Row transform, Row scratch) {
         int count = transform.end() - transform.first();
-        scratch.open(transform.first() - reach, transform.end() + reach).add(transform.seal(), 0, 1);
-        float[][] out = new float[PHASES][count + Row.BLOCK];
-        scratch.filter(tapsRe, tapsIm, out, count);
+        int margin = reach + BETWEEN_REACH;
+        scratch.open(transform.first() - margin, transform.end() + margin).add(transform.seal(), 0, 1);
+        float[][] even = halfSteps.apply(scratch, count + 2 * BETWEEN_REACH);
+        float[][] odd = BETWEEN.apply(even, count);
         float[] cdf = new float[count * PHASES];
-        for (int phase = 0; phase < PHASES; phase++) {
-
-            for (int i = 0; i < count; i++) {
-                cdf[(count - 1 - i) * PHASES + phase] = out[phase][i];
-            }
+        for (int i = 0; i < count; i++) {
+            int at = (count - 1 - i) * PHASES;
+            cdf[at] = even[0][i + BETWEEN_REACH];
+            cdf[at + 1] = odd[0][i];
+            cdf[at + 2] = even[1][i + BETWEEN_REACH];
+            cdf[at + 3] = odd[1][i];
         }
         return cdf;
     }
@@ -93,7 +101,27 @@ final class RayInverse {
 
     /** In the units of an operation on a row, of which a tap takes about an eighth. */
     double operations(Row transform) {
-        return (transform.end() - transform.first()) * (2.0 * reach + 1) * PHASES / 8;
+        return (transform.end() - transform.first()) * (reach + BETWEEN_REACH + 1.0) / 2;
+    }
+
+    /** From the values at whole and half steps to those a quarter of a step above each. Levels fall as indices rise. */
+    private static FilterPair between() {
+        double[] weights = Lagrange.weights(BETWEEN_NODES, 0);
+        float[][] ofWhole = new float[2][2 * BETWEEN_REACH + 1];
+        float[][] ofHalf = new float[2][2 * BETWEEN_REACH + 1];
+        for (int phase = 0; phase < 2; phase++) {
+            for (int node = 0; node < BETWEEN_NODES; node++) {
+                int halves = phase + 1 + node - BETWEEN_NODES / 2;
+                int tap = BETWEEN_REACH - Math.floorDiv(halves, 2);
+                if (halves % 2 == 0) {
+                    ofWhole[phase][tap] = (float) weights[node];
+                } else {
+                    // As imaginary parts, these values are subtracted.
+                    ofHalf[phase][tap] = (float) -weights[node];
+                }
+            }
+        }
+        return new FilterPair(ofWhole, ofHalf);
     }
 
     private static float[] floats(double[] values, double divisor) {

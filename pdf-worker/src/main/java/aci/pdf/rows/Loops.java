@@ -28,6 +28,6 @@ interface Loops {
     /** {@code to = to + a b}. */
     void addProduct(Row to, int at, Row a, int aAt, Row b, int bAt, int n);
 
-    /** {@code out[k][i] = Re Σ taps[k][m] from[fromAt + i + m]}, for the two filters k from {@code first}. */
-    void filter(Row from, int fromAt, float[][] tapsRe, float[][] tapsIm, int first, float[][] out, int n);
+    /** What {@link FilterPair} says, for the values from an index on. */
+    void filter(float[] re, float[] im, int at, FilterPair pair, float[][] out, int n);
 }

@@ -208,13 +208,6 @@ public final class Row {
         return this;
     }
 
-    /** {@code out[k][i] = Re Σ taps[k][m] this[first + i + m]}, for an even number of filters and whole blocks of values. */
-    public void filter(float[][] tapsRe, float[][] tapsIm, float[][] out, int count) {
-        for (int k = 0; k < out.length; k += 2) {
-            LOOPS.filter(this, BLOCK, tapsRe, tapsIm, k, out, count);
-        }
-    }
-
     private static void folded(Row one, Row none, float ofH, float ofG, float negligible) {
         one.mass = one.mass * ofH + none.mass * ofG;
         none.mass *= ofH;

@@ -61,12 +61,12 @@ final class ScalarLoops implements Loops {
     }
 
     @Override
-    public void filter(Row from, int fromAt, float[][] tapsRe, float[][] tapsIm, int first, float[][] out, int n) {
-        for (int k = first; k < first + 2; k++) {
+    public void filter(float[] re, float[] im, int at, FilterPair pair, float[][] out, int n) {
+        for (int k = 0; k < out.length; k++) {
             for (int i = 0; i < n; i++) {
                 float sum = 0;
-                for (int m = 0; m < tapsRe[k].length; m++) {
-                    sum += tapsRe[k][m] * from.re[fromAt + i + m] - tapsIm[k][m] * from.im[fromAt + i + m];
+                for (int m = 0; m < pair.tapsRe[k].length; m++) {
+                    sum += pair.tapsRe[k][m] * re[at + i + m] - pair.tapsIm[k][m] * im[at + i + m];
                 }
                 out[k][i] = sum;
             }

@@ -173,13 +173,11 @@ final class VectorLoops implements Loops {
 
     /** Two filters at once, since one leaves the processor waiting for each sum. */
     @Override
-    public void filter(Row from, int fromAt, float[][] tapsRe, float[][] tapsIm, int first, float[][] out, int n) {
-        float[] fromRe = from.re;
-        float[] fromIm = from.im;
-        float[] aRe = tapsRe[first];
-        float[] aIm = tapsIm[first];
-        float[] bRe = tapsRe[first + 1];
-        float[] bIm = tapsIm[first + 1];
+    public void filter(float[] fromRe, float[] fromIm, int fromAt, FilterPair pair, float[][] out, int n) {
+        float[] aRe = pair.tapsRe[0];
+        float[] aIm = pair.tapsIm[0];
+        float[] bRe = pair.tapsRe[1];
+        float[] bIm = pair.tapsIm[1];
         for (int i = 0; i < n; i += WIDTH) {
             FloatVector aOfRe = FloatVector.zero(FLOATS);
             FloatVector aOfIm = aOfRe;
@@ -193,8 +191,8 @@ final class VectorLoops implements Loops {
                 bOfRe = re.fma(FloatVector.broadcast(FLOATS, bRe[m]), bOfRe);
                 bOfIm = im.fma(FloatVector.broadcast(FLOATS, bIm[m]), bOfIm);
             }
-            aOfRe.sub(aOfIm).intoArray(out[first], i);
-            bOfRe.sub(bOfIm).intoArray(out[first + 1], i);
+            aOfRe.sub(aOfIm).intoArray(out[0], i);
+            bOfRe.sub(bOfIm).intoArray(out[1], i);
         }
     }
 

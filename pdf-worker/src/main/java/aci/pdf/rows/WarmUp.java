@@ -19,12 +19,12 @@ public final class WarmUp {
         Shelf shelf = new Shelf(2, 0, NODES);
         Pick pick = new Pick().set(shelf, 0, 0, 1, 0);
         float[][] taps = new float[2][Row.BLOCK];
-        float[][] out = new float[2][NODES + Row.BLOCK];
+        FilterPair pair = new FilterPair(taps, taps);
         for (int call = 0; call < CALLS && Row.onVectors(); call++) {
             a.add(b, 0, 1).addTwo(shelf, 0, 0, 1, 0).multiply(b, 0).addProduct(b, c, 0);
             Row.fold(a, b, c, c, 0);
             Row.fold(a, b, pick, pick, 0);
-            a.filter(taps, taps, out, Row.BLOCK);
+            pair.apply(a, Row.BLOCK);
         }
     }
 

@@ -37,7 +37,7 @@ class LoopsTest {
         float[][] filtered = new float[2][N + Row.BLOCK];
         float[][] tapsRe = {{0.5f, -1, 2}, {1, 2, 0.1f}};
         float[][] tapsIm = {{1, 0.25f, -3}, {-2, 0, 1}};
-        loops.filter(to, 2, tapsRe, tapsIm, 0, filtered, N);
+        loops.filter(to.re, to.im, 2, new FilterPair(tapsRe, tapsIm), filtered, N);
         return new float[][] {
             to.re, to.im, other.re, other.im, Arrays.copyOf(filtered[0], N), Arrays.copyOf(filtered[1], N)
         };
