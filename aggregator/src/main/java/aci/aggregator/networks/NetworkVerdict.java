@@ -33,6 +33,8 @@ record NetworkVerdict(
     private static final double LEAST_SHARE_OF_LOSS = 0.005;
     private static final double LEAST_LOSS = 1e-4;
     private static final double LEAST_BITS_PER_HZ = 5e-4;
+    /** Cut-off tails and ripples err by a probability that does not shrink with the mean. Such handsets get about this. */
+    private static final double TAIL_BITS_PER_HZ = 1;
 
     /** @param reportedCdfError the analysis's own, and that of interpolating to the guard bands */
     Agreement judge(Engines engines, double reportedCdfError) {
@@ -120,7 +122,7 @@ record NetworkVerdict(
                 null, tally.alone(), alone, Math.abs(alone - roughAlone) + LEAST_BITS_PER_HZ + byAtomsAlone, unit));
         for (int rung = 0; rung < rungs(); rung++) {
             double error = shareOfLoss * Math.abs(lost[rung])
-                    + LEAST_LOSS * unit
+                    + LEAST_LOSS * Math.max(unit, TAIL_BITS_PER_HZ)
                     + byAtomsAlone
                     + binned.atomErrorBitsPerHz(levels.sinrDb().get(rung));
             checks.add(meanCheck(ladder.rungsDb().get(rung), tally.byRung().get(rung), lost[rung], error, unit));

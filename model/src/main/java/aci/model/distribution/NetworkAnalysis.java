@@ -9,7 +9,7 @@ import java.util.List;
  * @param levels with SINR at every rung of the ladder
  * @param rough from fewer positions and coarser rules, with SINR at the ladder's checked rungs only
  * @param unresolved where a tile had features too sharp for the most bandwidth that it could have: by how many counts
- *     half of that bandwidth changed a CDF
+ *     half of that bandwidth changed a CDF, or by fewer if that change was dying away
  */
 public record NetworkAnalysis(NetworkLevels levels, NetworkLevels rough, long unresolved) {
     /** The rough answer errs at least three times as much, so the fine one's error is at most half the difference. */
@@ -35,8 +35,9 @@ public record NetworkAnalysis(NetworkLevels levels, NetworkLevels rough, long un
      * @param checked the indices of the rungs that {@code rough} has
      */
     public double cdfError(List<Integer> checked) {
-        return Math.hypot(LEAST_CDF_ERROR, SHARE_OF_DIFFERENCE * distance(levels.at(checked), rough))
-                + UNRESOLVED_FACTOR * unresolved / NetworkLevels.WHOLE;
+        return Math.hypot(
+                Math.hypot(LEAST_CDF_ERROR, SHARE_OF_DIFFERENCE * distance(levels.at(checked), rough)),
+                UNRESOLVED_FACTOR * unresolved / NetworkLevels.WHOLE);
     }
 
     /** The largest over all their distributions. */

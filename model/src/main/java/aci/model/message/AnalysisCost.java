@@ -50,6 +50,7 @@ final class AnalysisCost {
                 / Math.sqrt(2 * (1 - correlation));
         double positions = 0;
         int leastTiles = 0;
+        boolean anySharp = false;
         for (Handsets.Group group : deployment.groups()) {
             double ownDb = Collections.min(deployment.shadowingSigmasDb(group)) * Math.sqrt(1 - correlation);
             double closeness = closeness(deployment, group);
@@ -65,10 +66,14 @@ final class AnalysisCost {
                 boolean sharp = !deployment.smooth()
                         && (ownDb < NARROW_DB || nearFloor >= 1 || (shared > 0 && deployment.victimMastsInArea() > 0));
                 leastTiles += sharp ? 3 * TILES_IF_HARD : TILES_IF_HARD;
+                anySharp |= sharp;
             }
         }
         double tiles = positions * ofPosition / TILE_POSITIONS;
-        return (int) Math.min(WorkPlan.MAX_TILES, Math.max(leastTiles, Math.ceil(enlarged(tiles, deployment))));
+        // There each rung has edges of its own, and needs the bandwidth for them.
+        int factor = anySharp && shared > 0 ? 2 : 1;
+        return (int) Math.min(
+                WorkPlan.MAX_TILES, factor * Math.max(leastTiles, Math.ceil(enlarged(tiles, deployment))));
     }
 
     /** A point costs about what a position does, with fewer rungs and the whole rule over the common shadowing. */

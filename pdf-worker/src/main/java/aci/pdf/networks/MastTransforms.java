@@ -42,7 +42,7 @@ final class MastTransforms {
                             link.totalDb(blend) + commonDb - overDb,
                             link.onsetDb - commonDb,
                             link.probability,
-                            true);
+                            rounded);
             ray.addFixed(row, link.totalDb(blend) + link.onsetDb - overDb, beyond);
         } else {
             addBetween(row, link, blend, common, Double.NEGATIVE_INFINITY, limitDb, 0, overDb);

@@ -146,9 +146,9 @@ final class Masts {
         return new Link(probability, lineOfSight, shadowings.get(which), cells[mast], mediansDb);
     }
 
-    /** To a hundredth of a dB, so that ceilings which differ by rounding alone are one. */
+    /** To a thousandth of a dB, so that ceilings which differ by rounding alone are one. */
     private static double ceilingDbm(Deployment deployment, Mast.Sector sector) {
-        return Math.rint(100 * sector.transmitDbm()) / 100
+        return Math.rint(1000 * sector.transmitDbm()) / 1000
                 - deployment.propagation().minCouplingLossDb();
     }
 }

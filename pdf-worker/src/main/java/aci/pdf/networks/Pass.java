@@ -52,8 +52,8 @@ final class Pass {
     /** Patches swap their diagonals in turn, so that what the halves of a rule do lose cancels. */
     private int patches;
 
-    Pass(Deployment deployment, Subject subject, Ray ray, Rungs rungs, Resolution resolution) {
-        boolean alsoBlurred = resolution.equals(Resolution.ROUGH);
+    /** @param alsoBlurred whether {@link #levels} will be asked for half the bandwidth */
+    Pass(Deployment deployment, Subject subject, Ray ray, Rungs rungs, Resolution resolution, boolean alsoBlurred) {
         this.deployment = deployment;
         this.subject = subject;
         this.resolution = resolution;
@@ -103,7 +103,7 @@ final class Pass {
     /**
      * Call it once all positions are in.
      *
-     * @param blurred whether to keep half the bandwidth, which only the rough pass can
+     * @param blurred whether to keep half the bandwidth
      */
     NetworkLevels levels(boolean blurred) {
         levels.spreadWanted(wanted, referenceDbm);

@@ -12,7 +12,7 @@ import java.util.List;
 final class Rivals {
     /** At a ceiling noise is an offset, but for this share, without which a transform might never die away. */
     static final double NOISE_KEPT = 0.005;
-    /** The levels of all but so many of the likeliest are rounded, by 0.015 dB on average and each its own way. */
+    /** The levels of all but so many of the likeliest are rounded to a grain of the ray. */
     private static final int EXACT_MASTS = 2;
 
     private final Ray ray;

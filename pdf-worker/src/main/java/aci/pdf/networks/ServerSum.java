@@ -94,9 +94,10 @@ final class ServerSum {
     Row under(Heard mast, Link.Blend blend, Case at, boolean rounded) {
         Row under = work.factor().open(none.first(), none.end());
         double levelDb = at.level().levelDb;
+        double overDb = rounded ? levelDb - at.ditherDb() : levelDb;
         double belowDb = at.level().atCeiling() ? levelDb - LevelSpan.NUDGE_DB : levelDb;
         for (Link link : mast.links()) {
-            work.transforms().addUnder(under, link, blend, at.common(), link.limitDb(belowDb), levelDb, rounded);
+            work.transforms().addUnder(under, link, blend, at.common(), link.limitDb(belowDb), overDb, rounded);
         }
         return under.settle();
     }
@@ -112,11 +113,17 @@ final class ServerSum {
         double ownDb = link.ownDb(blend, at.outlook().contenders.leastOwn.of(blend), shadowDb, levelDb);
         link.shadowing
                 .table()
-                .pick(underPick, link.totalDb(blend) + commonDb - levelDb, shadowDb - commonDb, link.probability);
+                .pick(
+                        underPick,
+                        link.totalDb(blend) + commonDb - levelDb + at.ditherDb(),
+                        shadowDb - commonDb,
+                        link.probability);
         work.ray()
                 .pickFixed(
                         servesPick,
-                        Math.max(ownDb, -Ray.QUIET_DB - work.ray().stepDb() * none.end()),
+                        Math.max(
+                                ownDb + at.ditherDb(),
+                                -Ray.QUIET_DB - work.ray().stepDb() * none.end()),
                         link.densityPerDb(shadowDb, at.common()));
         return Row.fold(one, none, underPick, servesPick, DEAD);
     }

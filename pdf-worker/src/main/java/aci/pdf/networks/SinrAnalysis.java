@@ -25,6 +25,7 @@ final class SinrAnalysis {
     private double shareAtCeilings;
 
     private double operations;
+    private int cases;
 
     /**
      * @param mixtures one for each rung
@@ -73,7 +74,7 @@ final class SinrAnalysis {
                 : levels.stepDb(outlook.sinrStepDb(common, weight));
         boolean narrow = stepDb > ray.stepDb() && outlook.otherNarrow(stepDb, common, weight);
         levels.visit(outlook.contenders, common, CommonRule.significance(weight, heaviest), stepDb, (level, share) -> {
-            Case at = new Case(outlook, common, weight, level);
+            Case at = new Case(outlook, common, weight, level, Ray.ditherDb(cases++));
             if (level.atCeiling()) {
                 shareAtCeilings += atCeilings.add(at, share, work.leastPart() * heaviest, far, probability);
             } else {

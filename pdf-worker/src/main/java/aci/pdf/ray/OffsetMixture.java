@@ -25,6 +25,8 @@ public final class OffsetMixture implements OffsetSink {
     private static final double[] W_OVER_SUM_DB = IntStream.range(0, (int) (FAR_DB / TABLE_STEP_DB))
             .mapToDouble(i -> Decibels.of(1 - Decibels.toPower(-i * TABLE_STEP_DB)))
             .toArray();
+    /** Before this entry the table bends too much for straight lines. */
+    private static final int LEAST_TABULATED = 2;
     /** Only so near to the offset does the spread within a bin show. */
     private static final int NEAR_EDGES = 24;
     /** How many offsets stand for a bin's, at an edge that lies among them or beside them. */
@@ -203,8 +205,14 @@ public final class OffsetMixture implements OffsetSink {
     }
 
     private static double wOverSumDb(double sumOverOffsetDb) {
-        int index = (int) (sumOverOffsetDb * (1 / TABLE_STEP_DB) + 0.5);
-        return index >= W_OVER_SUM_DB.length ? 0 : W_OVER_SUM_DB[Math.max(0, index)];
+        double position = sumOverOffsetDb * (1 / TABLE_STEP_DB);
+        int index = (int) position;
+        if (index < LEAST_TABULATED) {
+            return Decibels.of(Math.max(0, 1 - Decibels.toPower(-sumOverOffsetDb)));
+        }
+        return index >= W_OVER_SUM_DB.length - 1
+                ? 0
+                : W_OVER_SUM_DB[index] + (position - index) * (W_OVER_SUM_DB[index + 1] - W_OVER_SUM_DB[index]);
     }
 
     private static boolean startsAtom(double[] offsetsDb, int from) {

@@ -28,6 +28,9 @@ public final class Ray {
     /** This far under a power's reciprocal, its transform is within 1e-6 of 1. */
     public static final double QUIET_DB = 60;
 
+    /** Of 2^32. */
+    private static final int GOLDEN_TURN = 0x9E3779B9;
+
     private static final double EULER_GAMMA = 0.5772156649015329;
     private static final Map<Integer, Ray> RAYS = new ConcurrentHashMap<>();
 
@@ -153,6 +156,11 @@ public final class Ray {
     /** The grains that are left over. */
     int phase(int levelGrains) {
         return levelGrains & (grainsPerStep() - 1);
+    }
+
+    /** Shifts of up to half a grain that spread evenly, by the golden ratio. Levels that are rounded after them are right on average. */
+    public static double ditherDb(int turn) {
+        return GRAIN_DB * Math.scalb((double) (turn * GOLDEN_TURN), -Integer.SIZE);
     }
 
     static int grains(double levelDb) {
