@@ -120,17 +120,23 @@ public final class AgreementCheck {
     }
 
     private double ksDistance() {
-        double distance = 0;
+        return ksDistance(-1, ksDistance(1, 0));
+    }
+
+    /** The most by which the sampled CDF lies above the analytic one, for side 1, or below it; or a known distance. */
+    private double ksDistance(int side, double known) {
+        double distance = known;
         LevelTable.Walk walk = table.walk();
-        for (int edge = 0; edge <= sampled.bins(); edge++) {
+        // The analytic CDF is monotone, so its last value rules most edges out.
+        double passed = Double.NEGATIVE_INFINITY;
+        for (int edge = side > 0 ? 0 : sampled.bins(); edge >= 0 && edge <= sampled.bins(); edge += side) {
             // Over empty bins the sampled CDF is flat, so the distance peaks at the ends of such a stretch.
             long below = sampled.countBelow(edge);
-            double cdf = below / samples;
-            if (below > sampled.countBelow(edge - 1L)) {
-                distance = Math.max(distance, cdf - walk.cdf(movedEdgeDb(edge, 1)));
-            }
-            if (below < sampled.countBelow(edge + 1L)) {
-                distance = Math.max(distance, walk.cdf(movedEdgeDb(edge, -1)) - cdf);
+            double cdf = side * below / samples;
+            if (cdf - passed > distance && below != sampled.countBelow((long) edge - side)) {
+                double analyticCdf = side * walk.cdf(movedEdgeDb(edge, side));
+                distance = Math.max(distance, cdf - analyticCdf);
+                passed = leeway == Leeway.NONE ? analyticCdf : passed;
             }
         }
         return distance;

@@ -26,6 +26,7 @@ public record BinnedDensity(double firstCentreDb, double stepDb, double[] analyt
         double[] analytic = new double[bins];
         double[] counted = new double[bins];
         LevelTable.Walk walk = table.walk();
+        long below = sampled.countBelow(sampled.nearestEdge(startDb));
         for (int i = 0; i < bins; i++) {
             double fromDb = startDb + i * stepDb;
             double toDb = fromDb + stepDb;
@@ -33,9 +34,9 @@ public record BinnedDensity(double firstCentreDb, double stepDb, double[] analyt
                     ? walk.cdf(toDb) - walk.cdf(fromDb)
                     : walk.exceedance(fromDb) - walk.exceedance(toDb);
             analytic[i] = Math.max(0, mass) / stepDb;
-            counted[i] =
-                    (sampled.countBelow(sampled.nearestEdge(toDb)) - sampled.countBelow(sampled.nearestEdge(fromDb)))
-                            / (sampled.count() * stepDb);
+            long upTo = sampled.countBelow(sampled.nearestEdge(toDb));
+            counted[i] = (upTo - below) / (sampled.count() * stepDb);
+            below = upTo;
         }
         return new BinnedDensity(startDb + stepDb / 2, stepDb, analytic, counted);
     }

@@ -13,11 +13,13 @@ public final class SampledLevel {
     /** The number of samples below each edge. */
     private final long[] below;
 
+    private final double stepDb;
     private final double meanDb;
     private final double varianceDb2;
 
     public SampledLevel(SampleTally tally) {
         this.tally = tally;
+        stepDb = Math.scalb(1.0, tally.stepExponent());
         below = new long[tally.counts().length + 1];
         for (int i = 1; i < below.length; i++) {
             below[i] = below[i - 1] + tally.counts()[i - 1];
@@ -45,7 +47,7 @@ public final class SampledLevel {
     }
 
     public double stepDb() {
-        return Math.scalb(1.0, tally.stepExponent());
+        return stepDb;
     }
 
     public int originDb() {

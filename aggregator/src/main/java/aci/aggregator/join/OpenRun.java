@@ -67,6 +67,11 @@ sealed interface OpenRun {
         return done(piece.engine()).get(piece.index());
     }
 
+    /** Whether any of an engine's parts has come. */
+    default boolean begun(Engine engine) {
+        return !done(engine).isEmpty();
+    }
+
     default int parts() {
         return plan().analyticParts() + plan().shards();
     }

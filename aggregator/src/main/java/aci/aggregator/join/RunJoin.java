@@ -24,6 +24,7 @@ import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Counts each part of a run once, and publishes one result when the last has come or cannot come any more. */
 final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
@@ -104,7 +105,7 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
             Result result = Result.unfinished(
                     request.id(), runId, Result.Status.REJECTED, rejected.errors(), List.of(), null, ageMs(request));
             try (Tracing.Step step = startStep(runId, record.headers())) {
-                finish(result, request, step);
+                finish(null, result, request, step);
             }
         }
     }
@@ -113,6 +114,7 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
         String runId = partial.runId();
         if (partial instanceof Partial.Failed failed) {
             fail(
+                    run,
                     runId,
                     List.of(new Remark(
                             Text.shorten(failed.part(), 60),
@@ -129,18 +131,20 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
                 publisher.deadLetter(record, "the run has no " + piece.engine().noun() + " " + piece.index());
             } else if (!run.has(piece)) {
                 if (Studies.keptApart(partial)) {
-                    keep(run.with(piece, nowMs()), piece, runId, record);
+                    keep(run, piece, runId, record);
                 } else {
-                    add(run.with(piece, nowMs()), piece.engine(), partial, record);
+                    add(run, piece, partial, record);
                 }
             }
         }
     }
 
-    private void keep(OpenRun advanced, Piece piece, String runId, Record<byte[], byte[]> record) {
+    private void keep(OpenRun run, Piece piece, String runId, Record<byte[], byte[]> record) {
+        OpenRun advanced = run.with(piece, nowMs());
         store.putApart(runId, piece.index(), record.value());
         if (advanced.whole()) {
             complete(
+                    run,
                     runId,
                     requireNonNull(store.sum(Engine.ANALYTIC, runId)),
                     requireNonNull(store.sum(Engine.MONTE_CARLO, runId)),
@@ -151,9 +155,11 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
         }
     }
 
-    private void add(OpenRun advanced, Engine engine, Partial part, Record<byte[], byte[]> record) {
+    private void add(OpenRun run, Piece piece, Partial part, Record<byte[], byte[]> record) {
+        OpenRun advanced = run.with(piece, nowMs());
+        Engine engine = piece.engine();
         String runId = part.runId();
-        Partial earlier = store.sum(engine, runId);
+        Partial earlier = run.begun(engine) ? store.sum(engine, runId) : null;
         Partial sum;
         try {
             sum = earlier == null ? part : Studies.add(earlier, part);
@@ -163,13 +169,14 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
         }
         if (advanced.whole()) {
             Function<Engine, Partial> sums = each -> each == engine ? sum : requireNonNull(store.sum(each, runId));
-            complete(runId, sums.apply(Engine.ANALYTIC), sums.apply(Engine.MONTE_CARLO), record.headers());
+            complete(run, runId, sums.apply(Engine.ANALYTIC), sums.apply(Engine.MONTE_CARLO), record.headers());
             return;
         }
         byte[] bytes = earlier == null ? record.value() : Json.write(sum);
         if (bytes.length > Topic.MAX_VALUE_BYTES) {
             // The changelog's refusal would stop the aggregator.
             fail(
+                    run,
                     runId,
                     List.of(new Remark(engine.partName(), Topic.tooLarge("the sum of its parts", bytes))),
                     record.headers());
@@ -180,11 +187,11 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
         }
     }
 
-    private void complete(String runId, Partial analytic, Partial simulated, Headers incoming) {
+    private void complete(OpenRun run, String runId, Partial analytic, Partial simulated, Headers incoming) {
         Partial.Announcement opened = store.opened(runId);
         countOpen(-1);
         try (Tracing.Step step = startStep(runId, incoming)) {
-            finish(assemble(opened, analytic, simulated), opened.request(), step);
+            finish(run, assemble(opened, analytic, simulated), opened.request(), step);
         }
     }
 
@@ -205,10 +212,11 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
     private void sweep(long nowMs) {
         Queues queues = settings.queues();
         if (openRuns > 0) {
-            for (String runId : store.openRunIds(run -> !run.overdue(queues).isEmpty())) {
-                List<Remark> errors = requireNonNull(store.open(runId)).overdue(queues);
+            for (String runId : store.openRunIds(open -> !open.overdue(queues).isEmpty())) {
+                OpenRun run = requireNonNull(store.open(runId));
+                List<Remark> errors = run.overdue(queues);
                 if (!errors.isEmpty()) {
-                    fail(runId, errors, new RecordHeaders());
+                    fail(run, runId, errors, new RecordHeaders());
                 }
             }
         }
@@ -222,11 +230,11 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
         }
     }
 
-    private void fail(String runId, List<Remark> errors, Headers incoming) {
+    private void fail(OpenRun run, String runId, List<Remark> errors, Headers incoming) {
         Partial.Announcement opened = store.opened(runId);
         countOpen(-1);
         try (Tracing.Step step = startStep(runId, incoming)) {
-            finish(failure(opened, errors), opened.request(), step);
+            finish(run, failure(opened, errors), opened.request(), step);
         }
     }
 
@@ -245,9 +253,13 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
         return settings.tracing().start("aggregate", runId, incoming);
     }
 
-    private void finish(Result result, Request request, Tracing.Step step) {
+    /** @param run as it is stored; null for one that was never open */
+    private void finish(@Nullable OpenRun run, Result result, Request request, Tracing.Step step) {
         publisher.result(result, request, step.headers());
-        store.finish(result.runId(), request, nowMs());
+        if (run != null) {
+            store.remove(result.runId(), run);
+        }
+        store.putFinished(result.runId(), request, nowMs());
         resultsInWindow = nowMs() - windowStartMs > BUSY_WINDOW_MS ? 1 : resultsInWindow + 1;
         windowStartMs = resultsInWindow == 1 ? nowMs() : windowStartMs;
         if (openRuns == 0 || resultsInWindow <= (openRuns < MANY_OPEN ? MANY_OPEN : 1)) {

@@ -72,7 +72,7 @@ final class RunStore {
     }
 
     void putOpen(String runId, OpenRun run) {
-        store.put((run instanceof OpenRun.TwoNetworks ? OPEN_NETWORKS : OPEN) + runId, Json.write(run));
+        store.put(openKey(run, runId), Json.write(run));
     }
 
     void putOpened(String runId, byte[] opened) {
@@ -83,19 +83,20 @@ final class RunStore {
         store.put(sumKey(engine, runId), sum);
     }
 
-    void finish(String runId, Request request, long nowMs) {
-        OpenRun networks = get(OPEN_NETWORKS + runId, OpenRun.class);
-        if (networks != null) {
-            apartKeys(runId, networks.plan())
-                    .filter(key -> store.get(key) != null)
-                    .forEach(store::delete);
-        }
-        for (String kind : List.of(networks == null ? OPEN : OPEN_NETWORKS, OPENED, ANALYTIC, SHARDS)) {
-            if (store.get(kind + runId) != null) {
-                // Unlike delete, this does not read the value again.
-                store.put(kind + runId, null);
+    /** @param run as it is stored. It tells which keys there are, where asking for a missing one would go to the disk. */
+    void remove(String runId, OpenRun run) {
+        apartKeys(runId, run.plan()).filter(key -> store.get(key) != null).forEach(store::delete);
+        // Unlike delete, put does not read the value first.
+        store.put(openKey(run, runId), null);
+        store.put(OPENED + runId, null);
+        for (Engine engine : Engine.values()) {
+            if (run.begun(engine)) {
+                store.put(sumKey(engine, runId), null);
             }
         }
+    }
+
+    void putFinished(String runId, Request request, long nowMs) {
         store.put(FINISHED + runId, Json.write(new FinishedRun(request.partition(), request.offset(), nowMs)));
     }
 
@@ -123,6 +124,10 @@ final class RunStore {
     private static Stream<String> apartKeys(String runId, WorkPlan plan) {
         return IntStream.range(requireNonNullElse(plan.tiles(), 1), plan.analyticParts())
                 .mapToObj(index -> APART + runId + "/" + index);
+    }
+
+    private static String openKey(OpenRun run, String runId) {
+        return (run instanceof OpenRun.TwoNetworks ? OPEN_NETWORKS : OPEN) + runId;
     }
 
     private static String sumKey(Engine engine, String runId) {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AgreementCheckTest {
     private static final int SAMPLES = 1_000_000;
@@ -30,6 +31,23 @@ class AgreementCheckTest {
         Agreement agreement = AgreementCheck.judge(simulatedAs(new Gaussian(meanDb, sigmaDb)), null);
         assertThat(agreement.verdict()).isEqualTo(Agreement.Verdict.DISAGREE);
         assertThat(agreement.failedChecks()).contains(check);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-106.3, -106, -105.7})
+    void ksDistanceIsTheLargestOverAllEdges(double meanDb) {
+        AnalyticLevel analytic = LEVEL.analytic();
+        SampledLevel sampled = new SampledLevel(new Gaussian(meanDb, 10).tally(10_000, 7));
+        double largest = 0;
+        for (int edge = 0; edge <= sampled.bins(); edge++) {
+            double cdf = sampled.countBelow(edge) / 10_000.0;
+            double levelDb = sampled.edgeDb(edge);
+            largest = Math.max(largest, cdf - analytic.table().cdf(levelDb + AgreementCheck.FLOAT_ERROR_DB));
+            largest = Math.max(largest, analytic.table().cdf(levelDb - AgreementCheck.FLOAT_ERROR_DB) - cdf);
+        }
+
+        assertThat(AgreementCheck.judge(new Engines(analytic, sampled), null).ksDistance())
+                .isEqualTo(largest);
     }
 
     @Test

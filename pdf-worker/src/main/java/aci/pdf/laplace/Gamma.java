@@ -13,9 +13,13 @@ public final class Gamma {
 
     /** ln Gamma(1 + iw), up to whole turns, by Stirling's series. Commons Math has it for real w only. */
     public static Complex logOfOnePlusI(double w) {
-        Complex product = Complex.ONE;
+        // In plain doubles, since this loop would otherwise take a tenth of a quick analysis.
+        double re = 1;
+        double im = 0;
         for (int k = 1; k < STIRLING_FROM; k++) {
-            product = product.multiply(new Complex(k, w));
+            double before = re;
+            re = before * k - im * w;
+            im = before * w + im * k;
         }
         Complex z = new Complex(STIRLING_FROM, w);
         Complex inverse = z.reciprocal();
@@ -29,6 +33,6 @@ public final class Gamma {
                 .subtract(z)
                 .add(Math.log(2 * Math.PI) / 2)
                 .add(series.multiply(inverse))
-                .subtract(product.log());
+                .subtract(new Complex(re, im).log());
     }
 }

@@ -71,11 +71,15 @@ final class LognormalTransform {
 
         Operations.add((long) length * kernel.length());
         Samples table = Samples.zeros(first, length);
+        int nearOnes = Math.min(length, -first);
+        for (int k = 0; k < kernel.length(); k++) {
+            addTap(table, 0, nearOnes, kernel, k, survivalsLessOne, subSteps);
+            addTap(table, nearOnes, length, kernel, k, survivals, subSteps);
+        }
         for (int j = 0; j < length; j++) {
-            boolean nearOne = first + j < 0;
-            double[] values = nearOne ? survivalsLessOne : survivals;
-            double re = dot(kernel.re(), values, j * subSteps);
-            double im = dot(kernel.im(), values, j * subSteps);
+            boolean nearOne = j < nearOnes;
+            double re = table.re()[j];
+            double im = table.im()[j];
             if (logarithm) {
                 double phase = Math.atan2(im, nearOne ? 1 + re : re);
                 double turns = j == 0 ? 0 : Math.rint((table.im()[j - 1] - phase) / (2 * Math.PI));
@@ -83,18 +87,21 @@ final class LognormalTransform {
                 table.im()[j] = phase + 2 * Math.PI * turns;
             } else {
                 table.re()[j] = nearOne ? re : re - 1;
-                table.im()[j] = im;
             }
         }
         return table;
     }
 
-    /** A method of its own, so that Java optimises it during the first scenario. */
-    private static double dot(double[] kernel, double[] values, int from) {
-        double sum = 0;
-        for (int k = 0; k < kernel.length; k++) {
-            sum += kernel[k] * values[from + k];
+    /** Tap by tap, no sum waits for the one before. A method of its own is optimised during the first scenario. */
+    private static void addTap(Samples sums, int from, int to, Samples kernel, int tap, double[] values, int stride) {
+        double[] re = sums.re();
+        double[] im = sums.im();
+        double tapRe = kernel.re()[tap];
+        double tapIm = kernel.im()[tap];
+        for (int j = from, at = from * stride + tap; j < to; j++, at += stride) {
+            double value = values[at];
+            re[j] += tapRe * value;
+            im[j] += tapIm * value;
         }
-        return sum;
     }
 }
