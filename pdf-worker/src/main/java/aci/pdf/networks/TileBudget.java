@@ -84,7 +84,7 @@ final class TileBudget {
     /** The power of the number of tiles by which their errors' mean is less than each: a half for independent ones. */
     private static double cancelling(Deployment deployment) {
         if (deployment.victimMastsInArea() >= CANCELLING_MASTS) {
-            return 0.35;
+            return 0.46;
         }
         // The edges that few masts leave in SINR lie at the same levels in all tiles.
         return deployment.smooth() ? 0.25 : 0;

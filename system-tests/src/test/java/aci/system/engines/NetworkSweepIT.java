@@ -33,7 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Random valid two-network scenarios, edges included. -Daci.networkSweep=300 runs the long version. */
+/** Random valid two-network scenarios, edges included. -Daci.networkSweep=300 runs the long version, with many samples. */
 class NetworkSweepIT {
     /** Three plain scenarios, three with cells of both networks often at their ceilings, and one with a heavy atom. */
     private static final long[] USUAL_SEEDS = {0, 2, 4, 74, 114, 263, 203};
