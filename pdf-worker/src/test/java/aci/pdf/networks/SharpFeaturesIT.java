@@ -103,7 +103,7 @@ class SharpFeaturesIT {
         Deployment deployment = Deployment.of(((NetworkScenario) Analyses.read(scenario)).environment());
         Ray ray = Ray.of(Ray.MAX_SHARPNESS);
         Resolution resolution = Resolution.ROUGH.finer();
-        Pass pass = new Pass(deployment, Pass.Subject.ALL, ray, new Rungs(ray, List.of(50.0), 50), resolution);
+        Pass pass = new Pass(deployment, Pass.Subject.ALL, ray, new Rungs(ray, List.of(50.0), 50), resolution, false);
         new TileMesh(deployment, 0, 1, Resolution.ROUGH)
                 .at(resolution)
                 .forEach(portion -> pass.add(portion.group(), portion.patches()));
