@@ -33,13 +33,15 @@ public final class AgreementCheck {
     private final AnalyticLevel analytic;
     private final LevelTable table;
     private final SampledLevel sampled;
+    private final BinnedDensity density;
     private final double falseAlarmRate;
     private final Leeway leeway;
     private final double samples;
 
-    private AgreementCheck(AnalyticLevel analytic, SampledLevel sampled, double falseAlarmRate, Leeway leeway) {
-        this.analytic = analytic;
-        this.sampled = sampled;
+    private AgreementCheck(Engines engines, double falseAlarmRate, Leeway leeway) {
+        analytic = engines.analytic();
+        sampled = engines.sampled();
+        density = engines.density();
         this.falseAlarmRate = falseAlarmRate;
         this.leeway = leeway;
         table = analytic.table();
@@ -48,15 +50,13 @@ public final class AgreementCheck {
 
     public static Agreement judge(Engines aci, @Nullable Engines icr) {
         double rate = icr == null ? FALSE_ALARM_RATE : FALSE_ALARM_RATE / 2;
-        Agreement cir = icr == null
-                ? null
-                : new AgreementCheck(icr.analytic(), icr.sampled(), rate, Leeway.NONE).judge(-1, null);
-        return new AgreementCheck(aci.analytic(), aci.sampled(), rate, Leeway.NONE).judge(1, cir);
+        Agreement cir = icr == null ? null : new AgreementCheck(icr, rate, Leeway.NONE).judge(-1, null);
+        return new AgreementCheck(aci, rate, Leeway.NONE).judge(1, cir);
     }
 
     /** For a study that spends the rest of {@link #FALSE_ALARM_RATE} on checks of its own. */
     public static Agreement judge(Engines aci, double falseAlarmRate, Leeway leeway) {
-        return new AgreementCheck(aci.analytic(), aci.sampled(), falseAlarmRate, leeway).judge(1, null);
+        return new AgreementCheck(aci, falseAlarmRate, leeway).judge(1, null);
     }
 
     /** Dvoretzky, Kiefer and Wolfowitz, with Massart's constant: how far the samples' CDF may stray from the true one. */
@@ -107,7 +107,7 @@ public final class AgreementCheck {
                 meanDifferenceDb,
                 meanCriticalDb,
                 hasSpread ? sampled.varianceDb2() / analytic.varianceDb2() : null,
-                BinnedDensity.of(new Engines(analytic, sampled)).hellingerDistance(),
+                density.hellingerDistance(),
                 spread,
                 upperTail,
                 analytic.accuracy(),

@@ -1,5 +1,6 @@
 package aci.aggregator.agreement;
 
+import aci.model.distribution.AnalyticLevel;
 import aci.model.distribution.LevelTable;
 
 /** Both engines' densities, per dB, on one grid of a few hundred bins whose edges are edges of the tally. */
@@ -10,9 +11,8 @@ public record BinnedDensity(double firstCentreDb, double stepDb, double[] analyt
     /** Wide beside the simulation's rounding, so that a step falls in the same bin for both engines. */
     private static final double LEAST_STEP_DB = 0x1p-10;
 
-    public static BinnedDensity of(Engines engines) {
-        LevelTable table = engines.analytic().table();
-        SampledLevel sampled = engines.sampled();
+    static BinnedDensity of(AnalyticLevel level, SampledLevel sampled) {
+        LevelTable table = level.table();
         double lowDb = Math.min(table.quantileDb(TAIL), sampled.edgeDb(0));
         double highDb = Math.max(table.quantileDb(1 - TAIL), sampled.edgeDb(sampled.bins()));
         double stepDb = Math.max(LEAST_STEP_DB, sampled.stepDb());
@@ -30,7 +30,7 @@ public record BinnedDensity(double firstCentreDb, double stepDb, double[] analyt
         for (int i = 0; i < bins; i++) {
             double fromDb = startDb + i * stepDb;
             double toDb = fromDb + stepDb;
-            double mass = fromDb < engines.analytic().meanDb()
+            double mass = fromDb < level.meanDb()
                     ? walk.cdf(toDb) - walk.cdf(fromDb)
                     : walk.exceedance(fromDb) - walk.exceedance(toDb);
             analytic[i] = Math.max(0, mass) / stepDb;

@@ -58,7 +58,7 @@ public final class ResultAssembler {
                         .toList(),
                 AgreementCheck.judge(aci, icr),
                 ResultSections.density(aci),
-                icr == null ? null : cirDensity(BinnedDensity.of(icr)),
+                icr == null ? null : cirDensity(icr.density()),
                 plan,
                 ResultSections.presetMask(scenario, curve),
                 new Result.Timings(

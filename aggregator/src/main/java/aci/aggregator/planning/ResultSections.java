@@ -36,7 +36,7 @@ public final class ResultSections {
     }
 
     public static Result.Density density(Engines aci) {
-        BinnedDensity density = BinnedDensity.of(aci);
+        BinnedDensity density = aci.density();
         return new Result.Density(
                 density.firstCentreDb(),
                 density.stepDb(),
