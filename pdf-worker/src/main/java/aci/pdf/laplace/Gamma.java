@@ -9,11 +9,13 @@ public final class Gamma {
     /** {@code B(2k) / (2k (2k - 1))} for the Bernoulli numbers B, from k = 5 down to 1. */
     private static final double[] STIRLING_SERIES = {1 / 1188.0, -1 / 1680.0, 1 / 1260.0, -1 / 360.0, 1 / 12.0};
 
+    private static final double LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
+
     private Gamma() {}
 
     /** ln Gamma(1 + iw), up to whole turns, by Stirling's series. Commons Math has it for real w only. */
     public static Complex logOfOnePlusI(double w) {
-        // In plain doubles, since this loop would otherwise take a tenth of a quick analysis.
+        // In plain doubles, since each step of a Complex makes an object, and an analysis takes thousands of steps.
         double re = 1;
         double im = 0;
         for (int k = 1; k < STIRLING_FROM; k++) {
@@ -21,18 +23,26 @@ public final class Gamma {
             re = before * k - im * w;
             im = before * w + im * k;
         }
+        Complex logShift = new Complex(re, im).log();
         Complex z = new Complex(STIRLING_FROM, w);
-        Complex inverse = z.reciprocal();
-        Complex inverseSquare = inverse.multiply(inverse);
-        Complex series = Complex.ZERO;
+        Complex series = series(z.reciprocal());
+        Complex logZ = z.log();
+        double leadRe = (STIRLING_FROM - 0.5) * logZ.getReal() - w * logZ.getImaginary();
+        double leadIm = (STIRLING_FROM - 0.5) * logZ.getImaginary() + w * logZ.getReal();
+        return new Complex(
+                leadRe - STIRLING_FROM + LOG_ROOT_TWO_PI + series.getReal() - logShift.getReal(),
+                leadIm - w + series.getImaginary() - logShift.getImaginary());
+    }
+
+    private static Complex series(Complex inverse) {
+        Complex square = inverse.multiply(inverse);
+        double re = 0;
+        double im = 0;
         for (double coefficient : STIRLING_SERIES) {
-            series = series.multiply(inverseSquare).add(coefficient);
+            double before = re;
+            re = before * square.getReal() - im * square.getImaginary() + coefficient;
+            im = before * square.getImaginary() + im * square.getReal();
         }
-        return z.subtract(0.5)
-                .multiply(z.log())
-                .subtract(z)
-                .add(Math.log(2 * Math.PI) / 2)
-                .add(series.multiply(inverse))
-                .subtract(new Complex(re, im).log());
+        return new Complex(re, im).multiply(inverse);
     }
 }
