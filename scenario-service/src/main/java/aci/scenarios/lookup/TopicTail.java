@@ -50,8 +50,8 @@ final class TopicTail implements Runnable {
     private static final Pattern SOURCE = Pattern.compile("(\\d{1,9}):(\\d{1,18}):(-?\\d{1,19})");
     private static final int MAX_RUNS_WITH_PROGRESS = 1000;
 
-    /** Some thousand small scenarios, which a look-up checks in well under a second. */
-    private static final long MAX_UNCHECKED_BYTES = 2 << 20;
+    /** Some ten thousand small scenarios, which a look-up checks in about a second. */
+    private static final long MAX_UNCHECKED_BYTES = 8 << 20;
 
     private final KafkaAccess kafka;
     private final Admin admin;
