@@ -59,7 +59,8 @@ record TopicCreation(Admin admin, TopicPlan plan) {
         String refusal = refusal(planned, kept, true);
         if (refusal != null) {
             return planned.numPartitions() + " partitions and " + planned.replicationFactor()
-                    + " replicas (ACI_TOPIC_PARTITIONS, ACI_TOPIC_JOB_PARTITIONS, ACI_TOPIC_REPLICATION): " + refusal;
+                    + " replicas (ACI_TOPIC_PARTITIONS, ACI_TOPIC_JOB_PARTITIONS, ACI_TOPIC_AGGREGATOR_PARTITIONS,"
+                    + " ACI_TOPIC_REPLICATION): " + refusal;
         }
         for (Map.Entry<String, String> setting : new TreeMap<>(planned.configs()).entrySet()) {
             String name = setting.getKey();

@@ -7,12 +7,22 @@ import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.config.TopicConfig;
 
 /** The partitions, replication and retention with which topics are created. */
-public record TopicPlan(String prefix, int partitions, int jobPartitions, short replication, Duration retention) {
+public record TopicPlan(
+        String prefix,
+        int partitions,
+        int jobPartitions,
+        int aggregatorPartitions,
+        short replication,
+        Duration retention) {
     private static final Duration PROGRESS_RETENTION = Duration.ofHours(1);
     /** The least that Confluent Cloud takes. */
     private static final int SHORT_SEGMENT_BYTES = 50 << 20;
 
     private static final Duration SHORT_SEGMENT = Duration.ofMinutes(10);
+
+    public TopicPlan(String prefix, int partitions, int jobPartitions, short replication, Duration retention) {
+        this(prefix, partitions, jobPartitions, partitions, replication, retention);
+    }
 
     public NewTopic describe(Topic topic) {
         Map<String, String> config = new HashMap<>();
@@ -31,8 +41,9 @@ public record TopicPlan(String prefix, int partitions, int jobPartitions, short 
         }
         int count = switch (topic) {
             case PDF_JOBS, PDF_JOBS_BULK, MC_JOBS, MC_JOBS_BULK -> jobPartitions;
+            case PARTIALS, RUNS_CHANGELOG -> aggregatorPartitions;
             case DEAD_LETTERS, PROGRESS -> 1;
-            default -> partitions;
+            case SCENARIOS, RESULTS -> partitions;
         };
         return new NewTopic(topic.named(prefix), count, replication).configs(config);
     }

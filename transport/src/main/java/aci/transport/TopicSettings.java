@@ -21,6 +21,9 @@ public interface TopicSettings {
     @WithDefault("24")
     int jobPartitions();
 
+    /** Of the partials and the changelog, which must have as many. Absent, it is {@link #partitions}. */
+    Optional<Integer> aggregatorPartitions();
+
     /** Absent, it is 3, or the number of brokers if that is less. */
     Optional<Short> replication();
 

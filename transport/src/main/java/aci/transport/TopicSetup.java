@@ -119,6 +119,7 @@ public class TopicSetup {
                 settings.prefix(),
                 settings.partitions(),
                 settings.jobPartitions(),
+                settings.aggregatorPartitions().orElse(settings.partitions()),
                 settings.replication().orElse(brokers),
                 settings.retention());
         return new TopicCreation(admin, plan).create(missing);

@@ -175,6 +175,14 @@ public final class LocalPipeline implements AutoCloseable {
             }
         }
         if (httpPort != null) {
+            // With one thread, the aggregator ends a burst alone, on one core. A single command would not repay the
+            // start of two.
+            Map<String, String> given = System.getenv();
+            settings.put("aci.aggregator.threads", given.getOrDefault("ACI_AGGREGATOR_THREADS", "2"));
+            settings.put(
+                    "aci.topic.aggregator-partitions",
+                    given.getOrDefault(
+                            "ACI_TOPIC_AGGREGATOR_PARTITIONS", given.getOrDefault("ACI_TOPIC_PARTITIONS", "2")));
             settings.put("quarkus.http.port", httpPort);
             settings.put("quarkus.log.category.\"aci.aggregator\".level", "INFO");
             settings.put("quarkus.log.category.\"aci.mc\".level", "INFO");

@@ -37,6 +37,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -157,6 +158,23 @@ class CommandIT {
                     Child.aci(Map.of(), "up", "--kafka-port", "0", "--http-port", "0", "--data", data.toString());
             assertThat(second.exitCode()).isEqualTo(1);
             assertThat(second.err()).contains("another aci is using");
+            try (Admin admin = Admin.create(Map.of("bootstrap.servers", up.bootstrapServer()))) {
+                assertThat(admin.describeTopics(List.of("aci.results"))
+                                .allTopicNames()
+                                .get()
+                                .get("aci.results")
+                                .partitions())
+                        .as("results keep their one order")
+                        .hasSize(1);
+                assertThat(admin.describeConsumerGroups(List.of("aci.aggregator"))
+                                .all()
+                                .get()
+                                .get("aci.aggregator")
+                                .members())
+                        .as("each of two aggregator threads has a partition")
+                        .map(member -> member.assignment().topicPartitions().size())
+                        .containsExactly(1, 1);
+            }
             commandTalksTo(up);
             commandStudiesTwoNetworks(up);
 
