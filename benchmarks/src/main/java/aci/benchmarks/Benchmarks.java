@@ -23,7 +23,7 @@ import java.util.logging.Logger;
 
 /** Runs the parts named in the arguments, or all, each after its baseline. */
 public final class Benchmarks {
-    private static final List<String> SINGLE_CELL = List.of("engines", "command", "pipeline", "processes");
+    private static final List<String> SINGLE_CELL = List.of("engines", "command", "bursts", "pipeline", "processes");
     private static final List<String> OTHERS = List.of("networks", "towns", "queues");
 
     private Benchmarks() {}
@@ -66,6 +66,8 @@ public final class Benchmarks {
         }
         if (wanted.test("pipeline")) {
             driver.oneJvm();
+        } else if (wanted.test("bursts")) {
+            driver.bursts();
         }
         if (wanted.test("processes")) {
             driver.separateProcesses();

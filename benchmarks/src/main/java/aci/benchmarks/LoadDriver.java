@@ -52,17 +52,29 @@ record LoadDriver(Path folder, double numpyNsPerSample) {
         Benchmarks.report("aci run examples/paper.json", "%.1f s (%.1f to %.1f)", seconds[2], seconds[0], seconds[4]);
     }
 
+    /** The start of {@link #oneJvm} alone, which is short enough to take turns with another checkout. */
+    void bursts() {
+        try (Up up = Up.start(folder.resolve("bursts"));
+                Caller caller = up.caller()) {
+            bursts(up, caller);
+        }
+    }
+
+    private static void bursts(Up up, Caller caller) {
+        Benchmarks.report("Burst of 1,000 just after the start", "%.0f a second", burst(caller, 1000));
+        burst(caller, 4000);
+        Benchmarks.report("Burst of 1,000, warm", "%.0f a second", burst(caller, 1000));
+        Benchmarks.report("Burst of 10,000, warm", "%.0f a second, none lost or repeated", burst(caller, 10_000));
+        Benchmarks.report(
+                "aci up, most resident memory in the bursts",
+                "%d MB",
+                up.child().peakResidentMb());
+    }
+
     void oneJvm() {
         try (Up up = Up.start(folder.resolve("up"));
                 Caller caller = up.caller()) {
-            Benchmarks.report("Burst of 1,000 just after the start", "%.0f a second", burst(caller, 1000));
-            burst(caller, 4000);
-            Benchmarks.report("Burst of 1,000, warm", "%.0f a second", burst(caller, 1000));
-            Benchmarks.report("Burst of 10,000, warm", "%.0f a second, none lost or repeated", burst(caller, 10_000));
-            Benchmarks.report(
-                    "aci up, most resident memory in the bursts",
-                    "%d MB",
-                    up.child().peakResidentMb());
+            bursts(up, caller);
 
             ObjectNode million = Workloads.paper(1_000_000, 1);
             AtomicInteger left = new AtomicInteger(200);
