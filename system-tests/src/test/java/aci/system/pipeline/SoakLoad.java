@@ -91,7 +91,12 @@ final class SoakLoad implements AutoCloseable {
     }
 
     void awaitAtMostOpen(int count) {
-        Child.until(() -> open() + " answers; wrong: " + wrong, () -> open() <= count);
+        Child.until(
+                () -> open() + " answers, the first for " + firstOpen() + "; wrong: " + wrong, () -> open() <= count);
+    }
+
+    private synchronized int firstOpen() {
+        return answered.nextClearBit(0);
     }
 
     private synchronized void check(Tap.Seen seen) {
@@ -99,7 +104,8 @@ final class SoakLoad implements AutoCloseable {
         JsonNode expected = kinds.get(number % KINDS).numbers;
         String status = seen.header(RunHeaders.STATUS);
         if (answered.get(number)) {
-            wrong.add(number + " was answered twice");
+            wrong.add(number + " was answered twice, now as " + status + ": "
+                    + seen.json().get("errors"));
         } else if (!status.equals(expected == null ? "rejected" : "completed")) {
             wrong.add(number + " is " + status + ": " + seen.json().get("errors"));
         } else if (expected != null && !expected.equals(Scenarios.numbers(seen.json()))) {
