@@ -96,4 +96,9 @@ metadata:
 spec:
   partitions: 6
   replicas: 3
-  config: {min.insync.replicas: 2, cleanup.policy: compact, segment.bytes: 52428800, segment.ms: 600000}
+  config:
+    min.insync.replicas: 2
+    cleanup.policy: compact
+    delete.retention.ms: 86400000
+    segment.bytes: 52428800
+    segment.ms: 600000

@@ -15,6 +15,8 @@ public record TopicPlan(
         short replication,
         Duration retention) {
     private static final Duration PROGRESS_RETENTION = Duration.ofHours(1);
+    /** Kafka's default, which a broker may have shortened. An aggregator that misses a deletion answers a run again. */
+    private static final Duration DELETION_RETENTION = Duration.ofDays(1);
     /** The least that Confluent Cloud takes. */
     private static final int SHORT_SEGMENT_BYTES = 50 << 20;
 
@@ -29,6 +31,7 @@ public record TopicPlan(
         config.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, replication >= 3 ? "2" : "1");
         if (topic == Topic.RUNS_CHANGELOG) {
             config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
+            config.put(TopicConfig.DELETE_RETENTION_MS_CONFIG, Long.toString(DELETION_RETENTION.toMillis()));
         } else {
             config.put(
                     TopicConfig.RETENTION_MS_CONFIG,

@@ -13,7 +13,9 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +40,7 @@ public class Aggregator {
     private final RunMetrics metrics;
     private final MeterRegistry registry;
     private final Tracing tracing;
+    private final StateFolder folder;
     private @Nullable QueueWatch queues;
     private volatile @Nullable KafkaStreams streams;
     private volatile boolean stopped;
@@ -49,6 +52,7 @@ public class Aggregator {
         this.registry = registry;
         this.tracing = tracing;
         metrics = new RunMetrics(registry);
+        folder = new StateFolder(settings.stateDir().resolve(kafka.group(Topic.PARTIALS)), settings.stateMaxAge());
     }
 
     public boolean running() {
@@ -83,10 +87,10 @@ public class Aggregator {
             queues.close();
         }
         KafkaStreams current = streams;
-        if (current != null) {
-            current.close(new KafkaStreams.CloseOptions()
-                    .timeout(Duration.ofSeconds(10))
-                    .leaveGroup(true));
+        KafkaStreams.CloseOptions options =
+                new KafkaStreams.CloseOptions().timeout(Duration.ofSeconds(10)).leaveGroup(true);
+        if (current != null && current.close(options)) {
+            folder.noteClosed(Instant.now());
         }
     }
 
@@ -102,9 +106,10 @@ public class Aggregator {
                     new JoinTopology(kafka::name, queues, metrics, tracing, interval, settings.finishedRetention());
             KafkaStreams started = new KafkaStreams(topology.build(), new StreamsConfig(config()));
             started.setUncaughtExceptionHandler(this::respondTo);
+            folder.dropUntrusted(Instant.now());
             started.start();
             streams = started;
-        } catch (RuntimeException | LinkageError e) {
+        } catch (IOException | RuntimeException | LinkageError e) {
             LOG.error("The aggregator could not start", e);
             stopped = true;
         }
@@ -124,6 +129,10 @@ public class Aggregator {
         config.put(StreamsConfig.APPLICATION_ID_CONFIG, kafka.group(Topic.PARTIALS));
         config.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         config.put(StreamsConfig.STATE_DIR_CONFIG, settings.stateDir().toString());
+        // A partition's folder grows old in a living process too, once the partition has gone to another.
+        config.putIfAbsent(
+                StreamsConfig.STATE_CLEANUP_DELAY_MS_CONFIG,
+                Math.max(1000, settings.stateMaxAge().toMillis()));
         config.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, settings.threads());
         config.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, SmallRocksDb.class);
         // The join never uses record time, and the default extractor stops at a record that has none.

@@ -24,6 +24,10 @@ public interface AggregatorSettings {
     @WithDefault("${java.io.tmpdir}/aci-aggregator")
     Path stateDir();
 
+    /** How long local state may lie unused. It must be well under the changelog's {@code delete.retention.ms}. */
+    @WithDefault("10m")
+    Duration stateMaxAge();
+
     /** A name that outlives restarts, such as the pod's. It gives a restarted aggregator its partitions back at once. */
     Optional<String> instanceId();
 

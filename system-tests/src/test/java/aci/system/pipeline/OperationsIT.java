@@ -8,6 +8,7 @@ import aci.model.json.Json;
 import aci.system.support.Disks;
 import aci.system.support.Scenarios;
 import aci.system.support.Schemas;
+import aci.system.support.TopicSettings;
 import aci.testbed.Caller;
 import aci.testbed.Child;
 import aci.testbed.Cluster;
@@ -28,11 +29,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AlterConfigOp;
-import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -51,6 +49,7 @@ class OperationsIT {
 
     private static Cluster cluster;
     private static Admin admin;
+    private static TopicSettings topics;
     private static Caller caller;
     private static Service front;
     private static Service pdfWorker;
@@ -79,6 +78,7 @@ class OperationsIT {
                 "log.retention.check.interval.ms",
                 "500"));
         admin = Admin.create(cluster.clientConfig());
+        topics = new TopicSettings(admin);
     }
 
     @AfterAll
@@ -86,24 +86,6 @@ class OperationsIT {
         admin.close();
         cluster.close();
         caller.close();
-    }
-
-    private static void set(Topic topic, String name, String value) throws Exception {
-        admin.incrementalAlterConfigs(Map.of(
-                        new ConfigResource(ConfigResource.Type.TOPIC, topic.named("aci")),
-                        List.of(new AlterConfigOp(new ConfigEntry(name, value), AlterConfigOp.OpType.SET))))
-                .all()
-                .get();
-    }
-
-    private static String setting(Topic topic, String name) throws Exception {
-        ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic.named("aci"));
-        return admin.describeConfigs(List.of(resource))
-                .all()
-                .get()
-                .get(resource)
-                .get(name)
-                .value();
     }
 
     /** Transactions' markers count too. */
@@ -158,9 +140,9 @@ class OperationsIT {
         Stream.of(front, pdfWorker, aggregator).forEach(Service::awaitReady);
         caller = new Caller(cluster.clientConfig());
 
-        assertThat(setting(Topic.PROGRESS, "retention.ms")).isEqualTo("86400000");
-        assertThat(setting(Topic.RUNS_CHANGELOG, "cleanup.policy")).isEqualTo("compact");
-        assertThat(setting(Topic.RUNS_CHANGELOG, "segment.bytes")).isEqualTo("52428800");
+        assertThat(topics.get(Topic.PROGRESS, "retention.ms")).isEqualTo("86400000");
+        assertThat(topics.get(Topic.RUNS_CHANGELOG, "cleanup.policy")).isEqualTo("compact");
+        assertThat(topics.get(Topic.RUNS_CHANGELOG, "segment.bytes")).isEqualTo("52428800");
         assertThat(cluster.logs()).contains("refuses segment.ms=600000 for the topic aci.partials");
     }
 
@@ -262,9 +244,9 @@ class OperationsIT {
     @Order(7)
     void runsWhoseResultsHaveExpiredAreNotPendingAfterARestart() throws Exception {
         caller.run(Scenarios.paper("'id':'expired'"));
-        set(Topic.RESULTS, "retention.ms", "1");
+        topics.set(Topic.RESULTS, "retention.ms", "1");
         await().atMost(Child.PATIENCE).until(() -> records(Topic.RESULTS) == 0);
-        set(Topic.RESULTS, "retention.ms", "86400000");
+        topics.set(Topic.RESULTS, "retention.ms", "86400000");
         caller.run(Scenarios.paper("'id':'kept'"));
         front.child().terminate();
         caller.write("aci.scenarios", "waiting", Json.write(Scenarios.paper("'monteCarlo':{'samples':1e8}")));
@@ -281,8 +263,8 @@ class OperationsIT {
     @Test
     @Order(8)
     void deadConsumerTurnsRedOrEndsItsProcess() throws Exception {
-        set(Topic.RESULTS, "max.message.bytes", "100");
-        set(Topic.DEAD_LETTERS, "max.message.bytes", "100");
+        topics.set(Topic.RESULTS, "max.message.bytes", "100");
+        topics.set(Topic.DEAD_LETTERS, "max.message.bytes", "100");
         caller.write("aci.scenarios", null, "{}".getBytes(UTF_8));
         caller.write("aci.pdf-jobs", null, new byte[200]);
         aggregator.awaitStatus("/q/health/live", 503).awaitStatus("/q/health/ready", 503);

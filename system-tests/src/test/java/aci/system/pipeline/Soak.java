@@ -3,6 +3,7 @@ package aci.system.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import aci.system.support.Disks;
+import aci.system.support.TopicSettings;
 import aci.testbed.Cluster;
 import aci.testbed.Service;
 import aci.transport.Topic;
@@ -15,11 +16,7 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AlterConfigOp;
-import org.apache.kafka.clients.admin.ConfigEntry;
-import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,6 +43,7 @@ class Soak {
                         "ACI_TOPIC_JOB_PARTITIONS", "2",
                         "ACI_AGGREGATOR_FINISHED_RETENTION", "60s",
                         "ACI_AGGREGATOR_SPENT_RETENTION", "10s",
+                        "ACI_AGGREGATOR_STATE_MAX_AGE", "15s",
                         "QUARKUS_LOG_LEVEL", "WARN"))) {
             cluster.startBroker(Map.of(
                     "log.initial.task.delay.ms", "0",
@@ -58,7 +56,7 @@ class Soak {
             lasting.values().forEach(Service::awaitReady);
             try (Admin admin = Admin.create(cluster.clientConfig());
                     SoakLoad load = new SoakLoad(cluster.clientConfig())) {
-                shortenSegments(admin);
+                hastenCleaning(new TopicSettings(admin));
                 long startMs = System.currentTimeMillis();
                 for (int fault = 0; fault < FAULTS; fault++) {
                     faults.awaitReady();
@@ -77,7 +75,7 @@ class Soak {
                     next.cause();
                     assertThat(load.wrong).isEmpty();
                 }
-                load.awaitAtMostOpen(0);
+                load.awaitAll();
                 faults.awaitAllCommitted();
 
                 assertThat(load.wrong).isEmpty();
@@ -141,15 +139,11 @@ class Soak {
                         .toList());
     }
 
-    private static void shortenSegments(Admin admin) throws Exception {
-        for (Topic topic : Stream.concat(Topic.SPENT_WHEN_READ.stream(), Stream.of(Topic.RUNS_CHANGELOG))
-                .toList()) {
-            admin.incrementalAlterConfigs(Map.of(
-                            new ConfigResource(ConfigResource.Type.TOPIC, topic.named("aci")),
-                            List.of(new AlterConfigOp(
-                                    new ConfigEntry("segment.ms", "20000"), AlterConfigOp.OpType.SET))))
-                    .all()
-                    .get();
+    private static void hastenCleaning(TopicSettings topics) throws Exception {
+        for (Topic topic : Topic.SPENT_WHEN_READ) {
+            topics.set(topic, "segment.ms", "20000");
         }
+        topics.set(Topic.RUNS_CHANGELOG, "segment.ms", "20000");
+        topics.set(Topic.RUNS_CHANGELOG, "delete.retention.ms", "60000");
     }
 }

@@ -95,6 +95,13 @@ final class SoakLoad implements AutoCloseable {
                 () -> open() + " answers, the first for " + firstOpen() + "; wrong: " + wrong, () -> open() <= count);
     }
 
+    /** A slow machine has a backlog of bulk jobs by now, so patience starts anew with each answer. */
+    void awaitAll() {
+        for (int open = open(); open > 0; open = open()) {
+            awaitAtMostOpen(open - 1);
+        }
+    }
+
     private synchronized int firstOpen() {
         return answered.nextClearBit(0);
     }
