@@ -14,9 +14,7 @@ import aci.transport.KafkaFailures;
 import aci.transport.RunHeaders;
 import aci.transport.Topic;
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +48,7 @@ final class TopicTail implements Runnable {
     private static final Pattern SOURCE = Pattern.compile("(\\d{1,9}):(\\d{1,18}):(-?\\d{1,19})");
     private static final int MAX_RUNS_WITH_PROGRESS = 1000;
 
-    /** Some ten thousand small scenarios, which a look-up checks in about a second. */
+    /** Some ten thousand small scenarios without a result, all of which the next look-up has to check. */
     private static final long MAX_UNCHECKED_BYTES = 8 << 20;
 
     private final KafkaAccess kafka;
@@ -66,10 +64,8 @@ final class TopicTail implements Runnable {
             return size() > MAX_RUNS_WITH_PROGRESS;
         }
     });
-    /** Scenarios that are not in the index yet. Most get their results before anyone asks, and then need no checking. */
-    private final Deque<ConsumerRecord<byte[], byte[]>> unchecked = new ArrayDeque<>();
-
-    private long uncheckedBytes;
+    private final UncheckedScenarios unchecked =
+            new UncheckedScenarios(MAX_UNCHECKED_BYTES, record -> noteScenario(record, id -> false));
     private volatile boolean caughtUp;
 
     TopicTail(KafkaAccess kafka, Admin admin, RunIndex index, Duration retention, long maxRuns) {
@@ -91,34 +87,7 @@ final class TopicTail implements Runnable {
 
     /** Puts all scenarios that have been read into the index. */
     void settle() {
-        settle(0);
-    }
-
-    private void settle(long bytesLeft) {
-        synchronized (unchecked) {
-            while (!unchecked.isEmpty() && (bytesLeft == 0 || uncheckedBytes > bytesLeft)) {
-                ConsumerRecord<byte[], byte[]> record = unchecked.remove();
-                uncheckedBytes -= weight(record);
-                noteScenario(record, id -> false);
-            }
-        }
-    }
-
-    private void defer(ConsumerRecord<byte[], byte[]> scenario) {
-        synchronized (unchecked) {
-            unchecked.add(scenario);
-            uncheckedBytes += weight(scenario);
-        }
-        settle(MAX_UNCHECKED_BYTES);
-    }
-
-    private static long weight(ConsumerRecord<byte[], byte[]> record) {
-        return 300L
-                + record.serializedValueSize()
-                + record.serializedKeySize()
-                + Stream.of(record.headers().toArray())
-                        .mapToLong(header -> 100L + (header.value() == null ? 0 : header.value().length))
-                        .sum();
+        unchecked.checkAll();
     }
 
     @Nullable
@@ -223,7 +192,7 @@ final class TopicTail implements Runnable {
         try {
             if (record.topic().equals(kafka.name(Topic.SCENARIOS))) {
                 if (caughtUp) {
-                    defer(record);
+                    unchecked.add(source(record), record);
                 } else {
                     noteScenario(record, id -> backlog.outlivedItsResult(record, id));
                 }
@@ -240,8 +209,12 @@ final class TopicTail implements Runnable {
         }
     }
 
+    private static RunEntry.Source source(ConsumerRecord<byte[], byte[]> scenario) {
+        return new RunEntry.Source(scenario.partition(), scenario.offset(), scenario.timestamp());
+    }
+
     private void noteScenario(ConsumerRecord<byte[], byte[]> record, Predicate<String> expired) {
-        RunEntry.Source source = new RunEntry.Source(record.partition(), record.offset(), record.timestamp());
+        RunEntry.Source source = source(record);
         if (index.knows(source)) {
             return;
         }
@@ -280,6 +253,7 @@ final class TopicTail implements Runnable {
                 status,
                 verdict,
                 new RunEntry.Place(record.partition(), record.offset())));
+        unchecked.answered(source);
         progress.remove(runId);
     }
 }
