@@ -158,12 +158,11 @@ public final class LocalPipeline implements AutoCloseable {
         settings.put("quarkus.http.host", EmbeddedBroker.HOST);
         settings.put("quarkus.http.host-enabled", httpPort != null);
         // Each partition costs requests of its own, so there are no more than can be worked off at once.
-        String threads = System.getenv()
-                .getOrDefault(
-                        "ACI_WORKER_THREADS",
-                        Integer.toString(Math.min(8, Runtime.getRuntime().availableProcessors())));
+        String threads = given(
+                "ACI_WORKER_THREADS",
+                Integer.toString(Math.min(8, Runtime.getRuntime().availableProcessors())));
         settings.put("aci.worker.threads", threads);
-        settings.put("aci.topic.job-partitions", System.getenv().getOrDefault("ACI_TOPIC_JOB_PARTITIONS", threads));
+        settings.put("aci.topic.job-partitions", given("ACI_TOPIC_JOB_PARTITIONS", threads));
         if (System.getenv("QUARKUS_LOG_LEVEL") == null) {
             // The clients warn of each try to reach the broker while it starts.
             for (String category : List.of(
@@ -177,12 +176,10 @@ public final class LocalPipeline implements AutoCloseable {
         if (httpPort != null) {
             // With one thread, the aggregator ends a burst alone, on one core. A single command would not repay the
             // start of two.
-            Map<String, String> given = System.getenv();
-            settings.put("aci.aggregator.threads", given.getOrDefault("ACI_AGGREGATOR_THREADS", "2"));
+            settings.put("aci.aggregator.threads", given("ACI_AGGREGATOR_THREADS", "2"));
             settings.put(
                     "aci.topic.aggregator-partitions",
-                    given.getOrDefault(
-                            "ACI_TOPIC_AGGREGATOR_PARTITIONS", given.getOrDefault("ACI_TOPIC_PARTITIONS", "2")));
+                    given("ACI_TOPIC_AGGREGATOR_PARTITIONS", given("ACI_TOPIC_PARTITIONS", "2")));
             settings.put("quarkus.http.port", httpPort);
             settings.put("quarkus.log.category.\"aci.aggregator\".level", "INFO");
             settings.put("quarkus.log.category.\"aci.mc\".level", "INFO");
@@ -191,6 +188,11 @@ public final class LocalPipeline implements AutoCloseable {
         // A dollar sign in a path would be read as an expression.
         settings.forEach(
                 (name, value) -> System.setProperty(name, value.toString().replace("$", "\\$")));
+    }
+
+    /** A system property outranks the environment, so the user's value is carried over into it. */
+    private static String given(String variable, String otherwise) {
+        return System.getenv().getOrDefault(variable, otherwise);
     }
 
     private void launch() throws InterruptedException {

@@ -3,6 +3,7 @@ package aci.system.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import aci.cli.local.EmbeddedBroker;
@@ -166,14 +167,16 @@ class CommandIT {
                                 .partitions())
                         .as("results keep their one order")
                         .hasSize(1);
-                assertThat(admin.describeConsumerGroups(List.of("aci.aggregator"))
-                                .all()
-                                .get()
-                                .get("aci.aggregator")
-                                .members())
-                        .as("each of two aggregator threads has a partition")
-                        .map(member -> member.assignment().topicPartitions().size())
-                        .containsExactly(1, 1);
+                await().atMost(Child.PATIENCE)
+                        .untilAsserted(() -> assertThat(admin.describeConsumerGroups(List.of("aci.aggregator"))
+                                        .all()
+                                        .get()
+                                        .get("aci.aggregator")
+                                        .members())
+                                .as("each of two aggregator threads has a partition")
+                                .map(member ->
+                                        member.assignment().topicPartitions().size())
+                                .containsExactly(1, 1));
             }
             commandTalksTo(up);
             commandStudiesTwoNetworks(up);
