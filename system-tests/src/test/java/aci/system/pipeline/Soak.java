@@ -22,8 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * A hundred thousand requests through a hundred faults; it runs only when named. Each service has a replica that the
- * faults strike, and one that lives throughout and whose memory is watched. What would be forgotten or compacted within
- * minutes goes within seconds here, so that the soak spans many such periods.
+ * faults strike, and one that lives throughout and whose memory is watched. What would be forgotten or compacted after
+ * minutes or a day goes within a minute here, so that the soak spans many such periods.
  */
 class Soak {
     private static final int FAULTS = Integer.getInteger("aci.faults", 100);
