@@ -13,14 +13,13 @@ import aci.testbed.Service;
 import aci.testbed.Tap;
 import aci.transport.Consumers;
 import aci.transport.Topic;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
@@ -57,7 +56,7 @@ class StaleStateIT {
                 CompletableFuture<Tap.Seen> answer = caller.submit(Scenarios.paper("'id':'once'"));
                 await().atMost(Child.PATIENCE).until(this::changelogMentionsOpenRuns);
                 first.child().terminate();
-                copy(killed, old);
+                FileUtils.copyDirectory(killed.toFile(), old.toFile(), false);
 
                 try (Service second = aggregator(killed, "1s", "1h")) {
                     assertThat(second.child().out())
@@ -136,13 +135,5 @@ class StaleStateIT {
             }
         }
         return keys.stream().anyMatch(key -> key.startsWith("open"));
-    }
-
-    private static void copy(Path from, Path to) throws Exception {
-        try (Stream<Path> files = Files.walk(from)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, to.resolve(from.relativize(file)));
-            }
-        }
     }
 }
