@@ -47,6 +47,10 @@ final class SisConversion implements Conversion {
             "Stereographic_North_Pole",
             "Stereographic_South_Pole");
 
+    /** Measured at over 20 m from PROJ somewhere in their area, where it takes another datum shift than we do. */
+    private static final Set<Integer> DISPUTED =
+            Set.of(2964, 3797, 4408, 5132, 5169, 5170, 5171, 5172, 26708, 29168, 32098);
+
     private final String name;
     private final CoordinateReferenceSystem system;
     private final boolean northFirst;
@@ -81,6 +85,9 @@ final class SisConversion implements Conversion {
 
     static SisConversion of(int code) {
         String name = "EPSG:" + code;
+        if (DISPUTED.contains(code)) {
+            throw new UnreadableException(name + " cannot be converted to within 20 m everywhere; " + INSTEAD);
+        }
         try {
             // Heights are left aside.
             CoordinateReferenceSystem first =

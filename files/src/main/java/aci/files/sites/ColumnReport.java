@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Says how every column was read, with a value from the rows that were taken. */
 final class ColumnReport {
@@ -30,17 +31,29 @@ final class ColumnReport {
         Arrays.setAll(samples, index -> CellValues.isEmpty(samples[index]) ? row.cell(index) : samples[index]);
     }
 
-    /** Before sectors are made up for a site that seems to have no azimuth. */
-    void requireNoAzimuthUnread() {
-        if (!columns.declined(Role.AZIMUTH)) {
-            int[] likely = unread().filter(index -> !CellValues.isEmpty(samples[index]))
-                    .filter(index -> Subject.of(titles.get(index)) == Subject.AZIMUTH)
-                    .toArray();
-            if (likely.length > 0) {
-                throw new UnreadableException(
-                        "a site has no azimuth, but " + withSamples(IntStream.of(likely))
-                                + " may hold one; give --column azimuth=TITLE, or --column azimuth=none for three sectors a site");
-            }
+    /**
+     * Before sectors are made up for a site that seems to have no azimuth. A list whose heights, tilts or powers were
+     * not recognised may well hide its azimuths too. Operators, bands and states are read by {@link Mixtures}.
+     */
+    void requireNothingUnread() {
+        if (columns.declined(Role.AZIMUTH)) {
+            return;
+        }
+        List<@Nullable Subject> read = columns.all().stream()
+                .map(column -> Subject.of(titles.get(column.index())))
+                .toList();
+        int[] doubtful = unread().filter(index -> !CellValues.isEmpty(samples[index]))
+                .filter(index -> {
+                    Subject subject = Subject.of(titles.get(index));
+                    return subject == Subject.AZIMUTH
+                            || (subject != null && subject.advice != null && !read.contains(subject));
+                })
+                .toArray();
+        if (doubtful.length > 0) {
+            throw new UnreadableException("a site has no azimuth, and sectors are not made up while a column that may"
+                    + " describe them is unread: " + withSamples(IntStream.of(doubtful))
+                    + "; give --column FIELD=TITLE, such as --column azimuth=TITLE, or --column azimuth=none for three"
+                    + " sectors a site");
         }
     }
 

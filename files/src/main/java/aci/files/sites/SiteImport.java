@@ -71,7 +71,7 @@ public record SiteImport(ArrayNode cells, List<String> places, List<String> note
         table.forEach(selection::offer);
         selection.finish(options.skipBadRows());
         if (selection.masts.lacksAzimuths()) {
-            report.requireNoAzimuthUnread();
+            report.requireNothingUnread();
         }
 
         List<Site> sites = selection.masts.cells();

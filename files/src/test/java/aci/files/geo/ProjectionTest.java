@@ -94,6 +94,8 @@ class ProjectionTest {
             5174 | cannot be shifted to WGS 84
             10993 | cannot be shifted to WGS 84
             31300 | cannot be converted to within 20 m
+            26708 | cannot be converted to within 20 m
+            5171 | cannot be converted to within 20 m
             4087 | cannot be converted to within 20 m
             5513 | not a system of coordinates that can be converted
             """)

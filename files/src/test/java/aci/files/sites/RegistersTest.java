@@ -70,6 +70,14 @@ class RegistersTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"Height (AMSL)", "RET setting tilt", "RS_PWR", "Horizontal beamwidth"})
+    void sectorsAreNotMadeUpWhileAColumnThatMayDescribeThemIsUnread(String title) {
+        String list = "lat;lon;" + title + "\n52.2;0.12;3\n";
+        assertThatThrownBy(() -> read(list)).hasMessageContainingAll(title, "--column azimuth=none");
+        assertThat(read(list, "column azimuth=none").cells()).hasSize(3);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Height (AMSL)    | a height
             RET setting tilt | a tilt
