@@ -110,6 +110,41 @@ class PathLossTest {
         }
     }
 
+    /** From HermesPy 1.6.0's indoor_factory.py, at 3.9 GHz, with clutter 2 m or 6 m high. It lacks DL's bound by SL. */
+    @ParameterizedTest
+    @CsvSource({
+        "inf-sl, 30, 1.5, 74.828, 82.488, 0.51200",
+        "inf-sl, 200, 1.5, 92.542, 103.498, 0.01153",
+        "inf-dl, 40, 1.5, 77.515, 87.615, 0.00000",
+        "inf-sh, 30, 8, 75.043, 78.424, 0.94981",
+        "inf-sh, 200, 8, 92.547, 97.150, 0.70943",
+        "inf-dh, 4, 8, 62.047, 64.781, 0.28119",
+        "inf-dh, 40, 8, 77.636, 80.660, 0.00000"
+    })
+    void factoryMeetsHermesPy(
+            String model, double groundM, double mastM, double clearDb, double obstructedDb, double inSight) {
+        PathLoss pathLoss = NetworkPropagation.named(model, 3900);
+        assertThat(pathLoss.lossDb(true, groundM, mastM, 1.5)).isCloseTo(clearDb, within(0.001));
+        assertThat(pathLoss.lossDb(false, groundM, mastM, 1.5)).isCloseTo(obstructedDb, within(0.001));
+        assertThat(pathLoss.lineOfSightProbability(groundM, mastM, 1.5)).isCloseTo(inSight, within(1e-5));
+    }
+
+    /** From its indoor_office.py and indoor_factory.py. */
+    @ParameterizedTest
+    @CsvSource({
+        "inh-mixed, 3, 0.68183",
+        "inh-mixed, 20, 0.21150",
+        "inh-mixed, 80, 0.03357",
+        "inh-open, 3, 1.00000",
+        "inh-open, 20, 0.80907",
+        "inh-open, 80, 0.46644",
+        "inf-dl, 4, 0.16000"
+    })
+    void indoorLineOfSightMeetsHermesPy(String model, double groundM, double inSight) {
+        assertThat(NetworkPropagation.named(model, 3900).lineOfSightProbability(groundM, 3, 1.5))
+                .isCloseTo(inSight, within(1e-5));
+    }
+
     /** Worked out from TR 38.901 table 7.4.1-1 apart from our code, at 3.5 GHz. At 10 m, DL has SL's loss. */
     @ParameterizedTest
     @CsvSource({
