@@ -38,14 +38,18 @@ final class Criteria {
         return new Exposure(criterion, aci, thresholdDbm, thresholdDbm, silentProbability);
     }
 
-    /** For a criterion on a loss or on SINR. */
-    static Requirement requirement(NetworkCriterion criterion, Throughputs analytic) {
+    /**
+     * For a criterion on a loss or on SINR.
+     *
+     * @param rough whether to interpolate by a lower order, which tells how sure the answer is
+     */
+    static Requirement requirement(NetworkCriterion criterion, Throughputs analytic, boolean rough) {
         double[] rungsDb = analytic.sinr().rungsDb();
         Double maxLoss = criterion.maxThroughputLoss();
         if (maxLoss != null) {
             String goal = "a throughput loss of at most " + Text.number(100 * maxLoss) + " %";
             return analytic.servesAny()
-                    ? search(goal, rungsDb, db -> requireNonNull(analytic.loss(db)) <= maxLoss)
+                    ? search(goal, rungsDb, db -> analytic.loss(db, rough) <= maxLoss)
                     : Requirement.unreachable(
                             goal,
                             "the handsets get no throughput even without the other network, so that loss has no value");
@@ -54,7 +58,7 @@ final class Criteria {
         if (maxEdgeLoss != null) {
             String goal = "an edge throughput loss of at most " + Text.number(100 * maxEdgeLoss) + " %";
             return analytic.servesEdge()
-                    ? search(goal, rungsDb, db -> requireNonNull(analytic.edgeLoss(db)) <= maxEdgeLoss)
+                    ? search(goal, rungsDb, db -> analytic.edgeLoss(db, rough) <= maxEdgeLoss)
                     : Requirement.unreachable(
                             goal,
                             "the edge gets no throughput even without the other network, so that loss has no value");
@@ -64,7 +68,7 @@ final class Criteria {
         String goal = Requirement.goal("SINR at or above " + Text.number(minSinrDb) + " dB", maxProbability);
         SinrFamily.Quantile quantile = analytic.sinr().quantile(maxProbability);
         return quantile.aloneDb() > minSinrDb
-                ? search(goal, rungsDb, db -> quantile.db(db) >= minSinrDb)
+                ? search(goal, rungsDb, db -> quantile.db(db, rough) >= minSinrDb)
                 : Requirement.unreachable(
                         goal,
                         "even without the other network, SINR is under that level for "

@@ -1,6 +1,8 @@
 package aci.aggregator.networks;
 
 import aci.aggregator.planning.Requirement;
+import aci.model.distribution.NetworkAnalysis;
+import aci.model.distribution.NetworkLevels;
 import aci.model.networks.AcirLadder;
 import aci.model.networks.NetworkCriterion;
 import aci.model.networks.NetworkScenario;
@@ -19,6 +21,9 @@ final class Doubts {
 
     /** Limits on the loss are a few points, so a check that lets two pass is weak. */
     private static final double WEAK_LOSS = 0.02;
+
+    /** What the required ACIR is built to hold. */
+    private static final double REQUIRED_ACIR_DB = 0.25;
 
     private Doubts() {}
 
@@ -72,6 +77,16 @@ final class Doubts {
                                 + String.join(", ", figures) + "; compare the simulation's figures"));
     }
 
+    /** The estimate of the error is itself unsure there. */
+    static Optional<Remark> cutShort(NetworkAnalysis analysis) {
+        return analysis.unresolved() <= AnalysisError.USUAL.cdf() * NetworkLevels.WHOLE
+                ? Optional.empty()
+                : Optional.of(new Remark(
+                        Remark.WHOLE,
+                        "the analysis is rougher than usual here, since its usual accuracy would take too long;"
+                                + " compare the simulation's figures"));
+    }
+
     static Optional<Remark> weakCheck(double lossByChance, double detectableLossError) {
         return lossByChance <= WEAK_LOSS
                 ? Optional.empty()
@@ -95,6 +110,17 @@ final class Doubts {
                         "criterion",
                         "the required ACIR is extrapolated, since the engines worked from " + Text.number(lowestDb)
                                 + " to " + Text.number(highestDb) + " dB; add a value near it to acirsDb"));
+    }
+
+    /** @param rough the same requirement, interpolated by a lower order */
+    static Optional<Remark> interpolated(Requirement requirement, Requirement rough) {
+        double doubtDb = Math.abs(requirement.acirDb() - rough.acirDb());
+        return requirement.obstacle() != null || rough.obstacle() != null || doubtDb <= REQUIRED_ACIR_DB
+                ? Optional.empty()
+                : Optional.of(new Remark(
+                        "criterion",
+                        "the required ACIR is only rough: it is interpolated, and may be off by "
+                                + Text.fixed(doubtDb, 1) + " dB; add a value near it to acirsDb"));
     }
 
     private static Optional<String> doubt(double error, double most, String figure, int decimals, String unit) {

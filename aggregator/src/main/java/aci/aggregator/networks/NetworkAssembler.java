@@ -79,9 +79,11 @@ public final class NetworkAssembler {
         Requirement requirement = exposure == null ? null : exposure.requirement();
         Double requiredDb = null;
         if (requirement == null && scenario.criterion() != null) {
-            requirement = Criteria.requirement(scenario.criterion(), analytic);
+            requirement = Criteria.requirement(scenario.criterion(), analytic, false);
             requiredDb = requirement.obstacle() == null ? requirement.acirDb() : null;
+            Requirement rough = Criteria.requirement(scenario.criterion(), analytic, true);
             Doubts.offTheLadder(requirement, rungsDb).ifPresent(warnings::add);
+            Doubts.interpolated(requirement, rough).ifPresent(warnings::add);
         }
         Plan plan = requirement == null
                 ? null
@@ -90,7 +92,7 @@ public final class NetworkAssembler {
         Agreement agreement = verdict.judge(aci, reportedDb, requiredDb);
         // A preview is rough on purpose, and says so by being one.
         if (!run.request().headers().containsKey(Request.PREVIEW_HEADER)) {
-            Doubts.rough(error).ifPresent(warnings::add);
+            Doubts.rough(error).or(() -> Doubts.cutShort(analysis)).ifPresent(warnings::add);
             Doubts.weakCheck(verdict.lossByChance(reportedDb), requireNonNull(agreement.detectableLossError()))
                     .filter(weak -> analytic.servesAny())
                     .ifPresent(warnings::add);

@@ -1,6 +1,7 @@
 package aci.aggregator.networks;
 
 import static aci.aggregator.agreement.AgreementCheck.FALSE_ALARM_RATE;
+import static java.util.Objects.requireNonNull;
 
 import aci.aggregator.agreement.AgreementCheck;
 import aci.aggregator.agreement.Engines;
@@ -8,6 +9,7 @@ import aci.model.distribution.AnalyticLevel;
 import aci.model.distribution.LevelCounts;
 import aci.model.distribution.NetworkLevels;
 import aci.model.distribution.NetworkTally;
+import aci.model.networks.NetworkCriterion;
 import aci.model.networks.NetworkScenario;
 import aci.model.result.Agreement;
 import java.util.ArrayList;
@@ -35,6 +37,7 @@ final class NetworkVerdict {
     private final AnalysisError error;
     private final List<Double> probabilities;
     private final FigureChecks figures;
+    private final @Nullable NetworkCriterion criterion;
 
     NetworkVerdict(
             NetworkScenario scenario,
@@ -47,10 +50,8 @@ final class NetworkVerdict {
         this.tally = tally;
         this.analytic = analytic.sinr();
         this.error = error;
-        Double ofCriterion =
-                scenario.criterion() == null || scenario.criterion().minSinrDb() == null
-                        ? null
-                        : scenario.criterion().maxProbability();
+        criterion = scenario.criterion();
+        Double ofCriterion = criterion == null || criterion.minSinrDb() == null ? null : criterion.maxProbability();
         probabilities = Stream.concat(scenario.quantiles().stream(), Stream.ofNullable(ofCriterion))
                 .toList();
         // A figure between two rungs is made from theirs, and has no chance of its own.
@@ -96,13 +97,7 @@ final class NetworkVerdict {
                 quantilesHold(Stream.concat(Stream.of(RungCurve.ALONE_DB), reportedDb.stream())
                         .toList()));
         // Under the ladder the plan is extrapolated, and a warning says so.
-        passed.put(
-                "plan",
-                requiredDb == null
-                        || requiredDb < analytic.rungsDb()[0]
-                        || (figures.loss(requiredDb).passed()
-                                && figures.edgeLoss(requiredDb).passed()
-                                && quantilesHold(List.of(requiredDb))));
+        passed.put("plan", requiredDb == null || requiredDb < analytic.rungsDb()[0] || planHolds(requiredDb));
         List<String> failed = new ArrayList<>(aci.failedChecks());
         passed.keySet().stream()
                 .filter(check -> Boolean.FALSE.equals(passed.get(check)))
@@ -130,6 +125,16 @@ final class NetworkVerdict {
                         .mapToDouble(db -> figures.loss(db).critical())
                         .max()
                         .orElseThrow());
+    }
+
+    /** The figure that the criterion limits, at the ACIR that it needs. */
+    private boolean planHolds(double requiredDb) {
+        NetworkCriterion limit = requireNonNull(criterion);
+        Double probability = limit.maxProbability();
+        if (probability != null) {
+            return figures.quantileHolds(probability, analytic.quantile(probability), requiredDb);
+        }
+        return (limit.maxThroughputLoss() != null ? figures.loss(requiredDb) : figures.edgeLoss(requiredDb)).passed();
     }
 
     private boolean silenceHolds() {

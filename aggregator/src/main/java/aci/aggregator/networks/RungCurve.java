@@ -18,8 +18,12 @@ final class RungCurve {
     private static final int POINTS = 6;
 
     private static final int ROUGH_POINTS = 4;
-    /** The slope between closer rungs is mostly their errors. */
+    /** The slope between closer rungs is mostly their errors. So is that over a small part of the interval's width. */
     private static final double LEAST_APART_DB = 1;
+
+    private static final double LEAST_APART_WIDTHS = 0.45;
+    /** Throughput's threshold makes a larger loss run into 1 so fast that its log-odds tell nothing of their neighbours. */
+    private static final double MOST_OUTER_SHARE = 0.9;
     /** A share this near to 0 or 1 is mostly the rounding of counts. */
     private static final double LEAST_SHARE = 1e-7;
 
@@ -75,7 +79,7 @@ final class RungCurve {
         return at(acirDb, true);
     }
 
-    private double at(double acirDb, boolean rough) {
+    double at(double acirDb, boolean rough) {
         return acirDb == ALONE_DB ? 0 : ofOthers + (share ? 1 - ofOthers : 1) * added(acirDb, rough);
     }
 
@@ -105,13 +109,16 @@ final class RungCurve {
         window[0] = under;
         window[1] = under + 1;
         int size = 2;
-        for (int below = next(under, -1), above = next(under + 1, 1); size < points; size++) {
-            if (usable(below) && (under - below < above - under || !usable(above))) {
+        double apartDb = Math.max(LEAST_APART_DB, LEAST_APART_WIDTHS * (rungsDb[under + 1] - rungsDb[under]));
+        for (int below = next(under, -1, apartDb), above = next(under + 1, 1, apartDb); size < points; size++) {
+            if (usable(below)
+                    && !(share && values[below] > MOST_OUTER_SHARE)
+                    && (under - below < above - under || !usable(above))) {
                 window[size] = below;
-                below = next(below, -1);
+                below = next(below, -1, apartDb);
             } else if (usable(above)) {
                 window[size] = above;
-                above = next(above, 1);
+                above = next(above, 1, apartDb);
             } else {
                 break;
             }
@@ -120,9 +127,9 @@ final class RungCurve {
     }
 
     /** The nearest rung in a direction that is far enough away to give a slope. It may lie off the ladder. */
-    private int next(int rung, int direction) {
+    private int next(int rung, int direction, double apartDb) {
         int next = rung + direction;
-        while (next >= 0 && next < values.length && Math.abs(rungsDb[next] - rungsDb[rung]) < LEAST_APART_DB) {
+        while (next >= 0 && next < values.length && Math.abs(rungsDb[next] - rungsDb[rung]) < apartDb) {
             next += direction;
         }
         return next;

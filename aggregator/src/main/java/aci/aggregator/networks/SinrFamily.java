@@ -21,11 +21,11 @@ record SinrFamily(double[] rungsDb, LevelCounts alone, List<LevelCounts> byRung)
     /** @param excess what the neighbours add to 1/SINR, as a share of 1/SINR alone */
     record Quantile(double aloneDb, RungCurve excess) {
         double db(double acirDb) {
-            return lessDb(excess.at(acirDb));
+            return db(acirDb, false);
         }
 
-        double lessDb(double share) {
-            return aloneDb - Math.log1p(share) / NEPERS_PER_DB;
+        double db(double acirDb, boolean rough) {
+            return aloneDb - Math.log1p(excess.at(acirDb, rough)) / NEPERS_PER_DB;
         }
     }
 

@@ -69,12 +69,21 @@ final class Throughputs {
     }
 
     double edgeLossDoubt(double acirDb) {
-        double roughBitsPerHz = throughput.bitsPerHz(edge.lessDb(edge.excess().roughlyAt(acirDb)));
-        return servesEdge() ? Math.abs(edgeBitsPerHz(acirDb) - roughBitsPerHz) / edgeBitsPerHz(RungCurve.ALONE_DB) : 0;
+        return servesEdge() ? Math.abs(edgeLoss(acirDb, false) - edgeLoss(acirDb, true)) : 0;
     }
 
     double edgeBitsPerHz(double acirDb) {
         return throughput.bitsPerHz(edge.db(acirDb));
+    }
+
+    /** Where the handsets get throughput alone. */
+    double loss(double acirDb, boolean rough) {
+        return loss.at(acirDb, rough);
+    }
+
+    /** Where the edge gets throughput alone. */
+    double edgeLoss(double acirDb, boolean rough) {
+        return 1 - throughput.bitsPerHz(edge.db(acirDb, rough)) / edgeBitsPerHz(RungCurve.ALONE_DB);
     }
 
     double edgeAloneDb() {
@@ -98,6 +107,6 @@ final class Throughputs {
     /** Null where the edge gets nothing even alone. */
     @Nullable
     Double edgeLoss(double acirDb) {
-        return servesEdge() ? 1 - edgeBitsPerHz(acirDb) / edgeBitsPerHz(RungCurve.ALONE_DB) : null;
+        return servesEdge() ? edgeLoss(acirDb, false) : null;
     }
 }

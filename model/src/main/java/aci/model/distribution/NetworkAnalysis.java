@@ -8,8 +8,7 @@ import java.util.List;
  *
  * @param levels with SINR at every rung of the ladder
  * @param rough from fewer positions and coarser rules, with SINR at the ladder's checked rungs only
- * @param unresolved where a tile had features too sharp for the most bandwidth that it could have: by how many counts
- *     half of that bandwidth changed a CDF, or by fewer if that change was dying away
+ * @param unresolved the counts that are in doubt because the scenario needed more work than a run may take
  */
 public record NetworkAnalysis(NetworkLevels levels, NetworkLevels rough, long unresolved) {
     /** The rough answer errs at least three times as much, so the fine one's error is at most half the difference. */

@@ -23,11 +23,11 @@ public final class NetworkWork {
         WorkPlan plan = WorkPlan.of(
                 Lane.PDF_BULK,
                 scenario.linkSamples(),
-                AnalysisSize.of(deployment, ladder.rungsDb().size()).tiles());
+                TileCount.ofArea(deployment, ladder.rungsDb().size()));
         if (scenario.map() != null) {
             MapGrid grid = MapGrid.of(scenario.map(), deployment.region());
             plan = plan.withMapTiles(
-                    AnalysisSize.mapTiles(deployment, grid.inside(deployment.region(), 0, grid.size()).length));
+                    TileCount.ofMap(deployment, grid.inside(deployment.region(), 0, grid.size()).length));
         }
         return new Partial.NetworkOpened(runId, request, scenario, warnings, plan, ladder);
     }

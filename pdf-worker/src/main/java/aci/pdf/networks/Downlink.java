@@ -33,6 +33,12 @@ record Downlink(Deployment deployment, Grid grid, double referenceDbm, List<Cell
                         .toList());
     }
 
+    /** Few masts, or little shadowing, leave steps in the distribution of SINR, which a finer grid blurs less. */
+    static double stepDb(Deployment deployment) {
+        long servers = deployment.masts().stream().filter(mast -> mast.carries(true)).count();
+        return servers < 3 || deployment.leastOwnSigmaDb() < 2 ? 0.5 : 1;
+    }
+
     /** The masts as a handset sees them, the strongest first. */
     List<MastView> seenFrom(Point place, Handsets.Group group) {
         List<MastView> masts = new ArrayList<>(cells.size());

@@ -21,10 +21,7 @@ final class MastLevels implements Contest.Entrant {
     /** A rest of the probability that is this small stays at the last level before it. */
     private static final double NEGLIGIBLE = 1e-4;
 
-    private static final Row NO_POWER = Row.constant(1, 0, 1);
-
     private final Grid grid;
-    private final Filters filters;
     private final int doublings;
 
     /** Under the floor's reach all cells move together, so one pair of rows serves all those levels. */
@@ -37,6 +34,7 @@ final class MastLevels implements Contest.Entrant {
     private final Map<Integer, List<State>> apart = new HashMap<>();
 
     private int lowestApart = Integer.MAX_VALUE;
+    private long work;
 
     /**
      * @param masts a power of two of them
@@ -45,18 +43,23 @@ final class MastLevels implements Contest.Entrant {
      */
     MastLevels(Grid grid, List<MastView> masts, Filters filters, double common, double own) {
         this.grid = grid;
-        this.filters = filters;
         doublings = Integer.numberOfTrailingZeros(masts.size());
         double share = 1.0 / masts.size();
         List<State> shapes = new ArrayList<>();
         for (MastView mast : masts) {
+            MastCells cells = new MastCells(grid, filters, mast.cells());
             for (MastView.Sight sight : mast.sights()) {
                 boolean merged =
                         masts.size() > 1 || sight.hasShapeOf(mast.sights().get(0));
-                add(mast.cells(), sight, share * sight.probability(), common, own, merged ? shapes : null);
+                add(cells, sight, share * sight.probability(), common, own, merged ? shapes : null);
             }
         }
-        together = shapes.isEmpty() ? new State(0, NO_POWER, NO_POWER) : mixed(shapes);
+        together = shapes.isEmpty() ? new State(0, MastCells.NO_POWER, MastCells.NO_POWER) : mixed(shapes);
+    }
+
+    /** About how many entries of rows it took to make. */
+    long work() {
+        return work;
     }
 
     int highest() {
@@ -138,24 +141,25 @@ final class MastLevels implements Contest.Entrant {
 
     /** @param shapes collects the rows of the levels that move together; null keeps them apart */
     private void add(
-            Cell[] cells,
+            MastCells mast,
             MastView.Sight sight,
             double weight,
             double common,
             double own,
             @Nullable List<State> shapes) {
+        Cell[] cells = mast.cells();
         double[] sigmasDb = sight.sigmasDb();
         double[] meansDb = new double[cells.length];
         for (int k = 0; k < cells.length; k++) {
-            meansDb[k] = sight.mediansDb()[k] + common * sigmasDb[k] - filters.lossDb(cells[k]);
+            meansDb[k] = sight.mediansDb()[k] + common * sigmasDb[k] - mast.filters().lossDb(cells[k]);
         }
-        int lead = strongest(cells, meansDb);
+        int lead = mast.strongest(meansDb);
         boolean alike = true;
         double roomDb = Double.POSITIVE_INFINITY;
         for (int k = 0; k < cells.length; k++) {
-            if (filters.hears(cells[k])) {
+            if (mast.filters().hears(cells[k])) {
                 alike &= sigmasDb[k] == sigmasDb[lead];
-                roomDb = Math.min(roomDb, ceilingDb(cells[k]) - meansDb[k]);
+                roomDb = Math.min(roomDb, mast.ceilingDb(k) - meansDb[k]);
                 // Only the cell with the most shadowing shows how far that moves the others.
                 lead = sigmasDb[k] > sigmasDb[lead] ? k : lead;
             }
@@ -168,11 +172,12 @@ final class MastLevels implements Contest.Entrant {
         double left = 1;
         if (moving > 0) {
             // Weighted by its power, the mean of several masts keeps the mean of their sum.
-            State shape = state(weight * Math.exp(NEPERS_PER_DB * meansDb[lead]), cells, meansDb, lead, meansDb[lead]);
+            State shape = mast.state(weight * Math.exp(NEPERS_PER_DB * meansDb[lead]), meansDb, lead, meansDb[lead]);
+            work += mast.work(shape);
             cover(masses.first(), masses.first() + moving - 1);
             for (int i = 0, at = masses.first() - lowest; i < moving; i++) {
                 if (shapes == null) {
-                    putApart(masses.first() + i, new State(weight * masses.values()[i], shape.rest(), shape.whole()));
+                    putApart(mast, masses.first() + i, new State(weight * masses.values()[i], shape.rest(), shape.whole()));
                 } else {
                     togetherMasses[at + i] += (float) weight * masses.values()[i];
                 }
@@ -188,11 +193,11 @@ final class MastLevels implements Contest.Entrant {
             boolean allAtCeilings = true;
             for (int k = 0; k < cells.length; k++) {
                 double freeDb = meansDb[k] + (alike ? movedDb : movedDb * sigmasDb[k] / sigmasDb[lead]);
-                levelsDb[k] = Math.min(freeDb, ceilingDb(cells[k]));
-                allAtCeilings &= freeDb >= ceilingDb(cells[k]);
+                levelsDb[k] = Math.min(freeDb, mast.ceilingDb(k));
+                allAtCeilings &= freeDb >= mast.ceilingDb(k);
             }
             boolean last = allAtCeilings || left < NEGLIGIBLE;
-            addApart(weight * (last ? Math.max(0, left) : masses.values()[i]), cells, levelsDb);
+            addApart(weight * (last ? Math.max(0, left) : masses.values()[i]), mast, levelsDb);
             if (last) {
                 break;
             }
@@ -201,63 +206,18 @@ final class MastLevels implements Contest.Entrant {
     }
 
     /** A server must stand on the grid, so the whole mast is moved to the nearest step. Any other stays where it is. */
-    private void addApart(double probability, Cell[] cells, double[] levelsDb) {
-        int best = strongest(cells, levelsDb);
+    private void addApart(double probability, MastCells mast, double[] levelsDb) {
+        int best = mast.strongest(levelsDb);
         int level = (int) Math.round(levelsDb[best] / grid.stepDb());
-        double overDb = cells[best].sector().victim() ? levelsDb[best] : level * grid.stepDb();
-        putApart(level, state(probability, cells, levelsDb, best, overDb));
+        double overDb = mast.cells()[best].sector().victim() ? levelsDb[best] : level * grid.stepDb();
+        putApart(mast, level, mast.state(probability, levelsDb, best, overDb));
     }
 
-    private void putApart(int level, State state) {
+    private void putApart(MastCells mast, int level, State state) {
         cover(level, level);
+        work += mast.work(state);
         lowestApart = Math.min(lowestApart, level);
         apart.computeIfAbsent(level, unseen -> new ArrayList<>()).add(state);
-    }
-
-    /** Cells that always send add up as powers, and each other one brings its own row. */
-    private State state(double probability, Cell[] cells, double[] levelsDb, int best, double overDb) {
-        double fixed = 0;
-        Row random = null;
-        for (int k = 0; k < cells.length; k++) {
-            Cell.Factor factor = cells[k].factor();
-            if (k != best && factor == null) {
-                fixed += Math.exp(NEPERS_PER_DB * (levelsDb[k] - overDb));
-            } else if (k != best && factor != null && filters.hears(cells[k])) {
-                random = times(random, factor.times(grid.row(levelsDb[k] - overDb)));
-            }
-        }
-        Row rest = withFixed(random, fixed);
-        Cell.Factor factor = cells[best].factor();
-        return new State(
-                probability,
-                rest,
-                factor == null
-                        ? withFixed(random, fixed + Math.exp(NEPERS_PER_DB * (levelsDb[best] - overDb)))
-                        : rest.times(factor.times(grid.row(levelsDb[best] - overDb))));
-    }
-
-    private Row withFixed(@Nullable Row random, double power) {
-        if (power == 0) {
-            return random == null ? NO_POWER : random;
-        }
-        return times(random, grid.row(Math.log(power) / NEPERS_PER_DB));
-    }
-
-    /** The strongest of the victim's cells, if any is heard; they come first. Else the strongest of all. */
-    private int strongest(Cell[] cells, double[] levelsDb) {
-        boolean victimOnly = cells[0].sector().victim() && filters.hears(cells[0]);
-        int best = 0;
-        for (int k = 1; k < cells.length; k++) {
-            best = levelsDb[k] > levelsDb[best]
-                            && (!victimOnly || cells[k].sector().victim())
-                    ? k
-                    : best;
-        }
-        return best;
-    }
-
-    private double ceilingDb(Cell cell) {
-        return cell.ceilingDb() - filters.lossDb(cell);
     }
 
     private float togetherMass(int level) {
@@ -277,10 +237,6 @@ final class MastLevels implements Contest.Entrant {
 
     private static int end(Row row) {
         return row.vanishes() ? row.to() : Integer.MAX_VALUE;
-    }
-
-    private static Row times(@Nullable Row soFar, Row row) {
-        return soFar == null ? row : soFar.times(row);
     }
 
     private static State mixed(List<State> states) {

@@ -5,6 +5,7 @@ import aci.pdf.rows.Contest;
 import aci.pdf.rows.Row;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The rows of one handset, at one place and with one value of the common shadowing. Given those two, the masts are
@@ -31,9 +32,13 @@ final class Reception {
     private final Row noise;
     private final Row noiseAndOthers;
     private final Row ofInterferer;
+    private long work;
 
-    /** @param common a standard normal value */
-    Reception(Downlink downlink, List<MastView> masts, double common) {
+    /**
+     * @param common a standard normal value
+     * @param weight how many levels of the server each one stands for
+     */
+    Reception(Downlink downlink, List<MastView> masts, double common, IntUnaryOperator weight) {
         this.downlink = downlink;
         this.common = common * downlink.commonShare();
         List<MastView> victimOnly = new ArrayList<>();
@@ -59,8 +64,13 @@ final class Reception {
         List<MastLevels> unshared = levels(victimOnly, Filters.ALONE);
         List<MastLevels> servers = new ArrayList<>(unshared);
         servers.addAll(levels(shared, Filters.ALONE));
-        ofVictim = contest(servers);
-        ofVictim.enter(unshared);
+        ofVictim = contest(servers, weight);
+        enter(ofVictim, unshared);
+    }
+
+    /** About how many entries of rows have been worked out so far. */
+    long work() {
+        return work;
     }
 
     /** Of the interferer's power, before the ACIR. */
@@ -77,6 +87,8 @@ final class Reception {
     Row at(double acirDb) {
         Filters filters = Filters.at(acirDb);
         Row background = noiseAndOthers.times(downlink.grid().stronger(ofInterferer, -acirDb));
+        // One product of rows is a quarter of what a mast in the contest takes.
+        work += ofVictim.entries() / 4;
         return withShared(filters)
                 .outcome(times(background, ofNeighbours, filters).trimmed());
     }
@@ -87,8 +99,13 @@ final class Reception {
         }
         List<MastLevels> masts = levels(shared, filters);
         Contest contest = new Contest(ofVictim, windowStart(masts));
-        contest.enter(masts);
+        enter(contest, masts);
         return contest;
+    }
+
+    private void enter(Contest contest, List<MastLevels> masts) {
+        contest.enter(masts);
+        work += (long) masts.size() * contest.entries();
     }
 
     /** A row times those of masts that cannot serve. */
@@ -107,12 +124,13 @@ final class Reception {
             pool = i < STRONGEST ? 1 : Integer.lowestOneBit(masts.size() - i);
             levels.add(
                     new MastLevels(downlink.grid(), masts.subList(i, i + pool), filters, common, downlink.ownShare()));
+            work += levels.get(levels.size() - 1).work();
         }
         return levels;
     }
 
     /** Over the levels at which a server is likely, with a window that holds every SINR that they can give. */
-    private Contest contest(List<MastLevels> servers) {
+    private Contest contest(List<MastLevels> servers, IntUnaryOperator weight) {
         int level = Integer.MIN_VALUE;
         int windowEnd = Integer.MIN_VALUE;
         for (MastLevels mast : servers) {
@@ -135,7 +153,7 @@ final class Reception {
             }
         }
         int from = windowStart(servers);
-        return new Contest(level + 1, highest, from, Math.max(from + 1, Math.min(windowEnd, noise.to() + highest)));
+        return new Contest(level + 1, highest, weight, from, Math.max(from + 1, Math.min(windowEnd, noise.to() + highest)));
     }
 
     private static int windowStart(List<MastLevels> masts) {

@@ -3,7 +3,6 @@ package aci.pdf.networks;
 import aci.model.distribution.LevelCounts;
 import aci.model.distribution.NetworkAnalysis;
 import aci.model.distribution.NetworkLevels;
-import aci.model.message.AnalysisSize;
 import aci.model.message.Job;
 import aci.model.networks.Deployment;
 import aci.model.networks.Handsets;
@@ -21,20 +20,25 @@ public final class TileAnalysis {
     /** A rough analysis has this many times fewer positions. So has a preview. */
     private static final int FEWER = 4;
 
+    private static final int TRIALS = 4;
+
     /** Fine enough to read the CDF straight between them, and more than the result's bins. */
     private static final int BINS_PER_STEP = 32;
 
     private final Downlink downlink;
     private final List<Double> acirsDb;
+    private final ServerLevels serverLevels;
     private final WantedPower wanted;
     private final RowSum aci = new RowSum();
     private final RowSum alone = new RowSum();
     private final List<RowSum> byAcir;
     private double probability;
+    private long work;
 
     private TileAnalysis(Deployment deployment, double stepDb, List<Double> acirsDb) {
         this.acirsDb = acirsDb;
         downlink = Downlink.of(deployment, stepDb);
+        serverLevels = ServerLevels.of(downlink);
         wanted = new WantedPower(downlink);
         byAcir = acirsDb.stream().map(db -> new RowSum()).toList();
     }
@@ -43,35 +47,54 @@ public final class TileAnalysis {
     public static NetworkAnalysis of(Job.Tile job) {
         Deployment deployment = Deployment.of(job.environment());
         List<Double> rungsDb = job.ladder().rungsDb();
-        AnalysisSize size = AnalysisSize.of(deployment, rungsDb.size());
-        int positions = size.positions() / (Boolean.TRUE.equals(job.rough()) ? FEWER : 1);
+        double stepDb = Downlink.stepDb(deployment);
         AreaSweep area = new AreaSweep(deployment.region());
-        TileAnalysis fine = new TileAnalysis(deployment, size.stepDb(), rungsDb);
+        int full = Positions.count(deployment, new TileAnalysis(deployment, stepDb, rungsDb).trialWork(area));
+        int positions = Math.max(FEWER, full / (Boolean.TRUE.equals(job.rough()) ? FEWER : 1));
+        TileAnalysis fine = new TileAnalysis(deployment, stepDb, rungsDb);
         TileAnalysis rough = new TileAnalysis(
                 deployment,
-                2 * size.stepDb(),
+                2 * stepDb,
                 job.ladder().checked().stream().map(rungsDb::get).toList());
         int block = 0;
         for (Handsets.Group group : deployment.groups()) {
             // A small group's error counts for less, but not as much less as its share.
-            int count = AnalysisSize.powerOfTwo(Math.max(FEWER, positions * Math.sqrt(group.share())));
+            int count = Positions.powerOfTwo(Math.max(FEWER, positions * Math.sqrt(group.share())));
             fine.add(job, area, group, count, positions * block++);
             rough.add(job, area, group, count / FEWER, positions * block++);
         }
-        return new NetworkAnalysis(fine.levels(), rough.levels(), 0);
+        NetworkLevels levels = fine.levels();
+        return new NetworkAnalysis(
+                levels, rough.levels(), full < Positions.FEWEST ? levels.aloneDb().total() : 0);
+    }
+
+    /** The work of one position, counted on a few handsets. A clock would give each worker another answer. */
+    private double trialWork(AreaSweep area) {
+        double sum = 0;
+        for (Handsets.Group group : downlink.deployment().groups()) {
+            work = 0;
+            add(area, group, TRIALS, 0, 0, TRIALS);
+            sum += Math.sqrt(group.share()) * work / TRIALS;
+        }
+        return sum;
+    }
+
+    private void add(Job.Tile job, AreaSweep area, Handsets.Group group, int count, int start) {
+        long from = (long) count * job.index() / job.tiles();
+        long to = (long) count * (job.index() + 1) / job.tiles();
+        add(area, group, count, start, (int) from, (int) to);
     }
 
     /** @param start in Sobol's sequence, a multiple of the count; each such run of it covers the cube evenly */
-    private void add(Job.Tile job, AreaSweep area, Handsets.Group group, int count, int start) {
-        SobolSequenceGenerator points = new SobolSequenceGenerator(3);
+    private void add(AreaSweep area, Handsets.Group group, int count, int start, int from, int to) {
+        SobolSequenceGenerator points = new SobolSequenceGenerator(4);
         double weight = group.share() / count;
-        long end = (long) count * (job.index() + 1) / job.tiles();
-        for (long i = (long) count * job.index() / job.tiles(); i < end; i++) {
-            double[] point = points.skipTo(start + (int) i);
+        for (int i = from; i < to; i++) {
+            double[] point = points.skipTo(start + i);
             double common = Math.sqrt(2) * Erf.erfInv(2 * centred(point[0], count) - 1);
             List<MastView> masts =
                     downlink.seenFrom(area.place(centred(point[1], count), centred(point[2], count)), group);
-            Reception reception = new Reception(downlink, masts, common);
+            Reception reception = new Reception(downlink, masts, common, serverLevels.weights(point[3]));
             wanted.add(weight, masts, common);
             aci.add(weight, reception.aci());
             for (int rung = 0; rung < acirsDb.size(); rung++) {
@@ -79,6 +102,7 @@ public final class TileAnalysis {
             }
             alone.add(weight, reception.alone());
             probability += weight;
+            work += reception.work();
         }
     }
 

@@ -2,6 +2,7 @@ package aci.pdf.rows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The sum over which mast serves, for each level y of the server. It keeps two running products over the masts that have
@@ -32,9 +33,8 @@ public final class Contest {
     /** A mast while the server's level rises, with the running sum of its rows at the levels passed. */
     private final class Rising {
         private final Entrant mast;
-        private final int from = none[0].from();
-        private final int to = none[0].to();
         private final Row under;
+        private int level = lowest();
         private double passed;
         private State given;
         private Row rest;
@@ -42,61 +42,71 @@ public final class Contest {
 
         Rising(Entrant mast) {
             this.mast = mast;
-            under = mast.under(lowest, from - (lowest + none.length - 1), to - lowest);
-            given = mast.at(lowest);
+            under = mast.under(level, from - highest(), to - level);
+            given = mast.at(level);
             rest = given.rest.over(from, to);
             whole = given.whole.over(from, to);
         }
 
-        void enterAt(int y) {
-            State state = mast.at(lowest + y);
-            if (state.whole != given.whole) {
-                given = state;
-                rest = state.rest.over(from, to);
-                whole = state.whole.over(from, to);
+        void enter(Term term) {
+            for (; level <= term.level; level++) {
+                State state = mast.at(level);
+                if (state.whole != given.whole) {
+                    given = state;
+                    rest = state.rest.over(from, to);
+                    whole = state.whole.over(from, to);
+                }
+                // The window moves left as y rises. The rows of the levels passed are flat where it now starts.
+                int at = under.index(from - level);
+                float mass = (float) state.probability;
+                under.re[at] += (float) passed;
+                passed += state.probability;
+                if (level == term.level) {
+                    Loops.BEST.enter(term.none, term.one, under, at, mass, rest, whole, mast.doublings());
+                } else if (mass > 0) {
+                    Loops.BEST.add(under, at, mass, whole, 0, to - from);
+                }
             }
-            // The window moves left as y rises. The rows of the levels passed are flat where it now starts.
-            int at = under.index(from - (lowest + y));
-            under.re[at] += (float) passed;
-            passed += state.probability;
-            Loops.BEST.enter(none[y], one[y], under, at, (float) state.probability, rest, whole, mast.doublings());
         }
     }
 
-    private final int lowest;
-    private final Row[] none;
-    private final Row[] one;
+    /** The two products at one level of the server. */
+    private record Term(int level, Row none, Row one) {}
 
-    /** Over the server's levels from the lowest to the highest, with rows in a window. */
-    public Contest(int lowest, int highest, int from, int to) {
-        this.lowest = lowest;
-        none = new Row[highest - lowest + 1];
-        one = new Row[none.length];
-        for (int y = 0; y < none.length; y++) {
-            none[y] = Row.constant(1, from, to);
-            one[y] = Row.zero(from, to);
+    private final List<Term> terms = new ArrayList<>();
+    private final int from;
+    private final int to;
+
+    /**
+     * Over the server's levels from the lowest to the highest, with rows in a window.
+     *
+     * @param weight how many levels each one stands for, which is 0 for most but not for all
+     */
+    public Contest(int lowest, int highest, IntUnaryOperator weight, int from, int to) {
+        for (int level = lowest; level <= highest || terms.isEmpty(); level++) {
+            if (weight.applyAsInt(level) > 0) {
+                terms.add(new Term(level, Row.constant(weight.applyAsInt(level), from, to), Row.zero(from, to)));
+            }
         }
+        this.from = from;
+        this.to = terms.get(0).none.to();
     }
 
     /** A copy that other masts can enter, whose window starts at least so early. */
-    public Contest(Contest other, int from) {
-        lowest = other.lowest;
-        none = new Row[other.none.length];
-        one = new Row[none.length];
-        int start = Math.min(from, other.none[0].from());
-        for (int y = 0; y < none.length; y++) {
-            none[y] = other.none[y].over(start, other.none[y].to());
-            one[y] = other.one[y].over(start, other.none[y].to());
+    public Contest(Contest other, int start) {
+        from = Math.min(start, other.from);
+        for (Term term : other.terms) {
+            terms.add(new Term(term.level, term.none.over(from, other.to), term.one.over(from, other.to)));
         }
+        to = terms.get(0).none.to();
     }
 
     /** Of masts at the same level, the first to enter serves. */
     public void enter(List<? extends Entrant> masts) {
-        List<Rising> rising = new ArrayList<>();
-        masts.forEach(mast -> rising.add(new Rising(mast)));
-        for (int y = 0; y < none.length; y++) {
-            for (Rising mast : rising) {
-                mast.enterAt(y);
+        for (Entrant mast : masts) {
+            Rising rising = new Rising(mast);
+            for (Term term : terms) {
+                rising.enter(term);
             }
         }
     }
@@ -107,12 +117,28 @@ public final class Contest {
      * @param background the row of the noise and of all that cannot serve
      */
     public Row outcome(Row background) {
-        Row sum = Row.zero(Math.min(none[0].from(), background.from() + lowest), none[0].to());
-        Row wide = background.covering(sum.from() - (lowest + one.length), sum.to() - lowest);
-        for (int y = 0; y < one.length; y++) {
-            one[y] = one[y].covering(sum.from(), sum.to());
-            sum.addProduct(one[y], wide.stronger(-(lowest + y)));
+        Row sum = Row.zero(Math.min(from, background.from() + lowest()), to);
+        Row wide = background.covering(sum.from() - highest(), sum.to() - lowest());
+        for (int i = 0; i < terms.size(); i++) {
+            Term term = terms.get(i);
+            // The wider row is kept, since the next ACIR needs it too.
+            Row one = term.one.covering(sum.from(), sum.to());
+            terms.set(i, new Term(term.level, term.none, one));
+            sum.addProduct(one, wide.stronger(-term.level));
         }
         return sum;
+    }
+
+    /** Those of one row for each level that is taken. */
+    public int entries() {
+        return terms.size() * (to - from);
+    }
+
+    private int lowest() {
+        return terms.get(0).level;
+    }
+
+    private int highest() {
+        return terms.get(terms.size() - 1).level;
     }
 }

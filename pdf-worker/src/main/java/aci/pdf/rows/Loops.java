@@ -7,8 +7,8 @@ interface Loops {
     /** The Vector API where its module is present and the processor has vectors, else plain Java. */
     Loops BEST = VectorModule.present() && VectorLoops.accelerated() ? new VectorLoops() : new ScalarLoops();
 
-    /** {@code sum += weight row}. */
-    void add(Row sum, float weight, Row row, int at);
+    /** {@code sum += weight row}, over so many entries only. */
+    void add(Row sum, int sumAt, float weight, Row row, int at, int length);
 
     /** {@code sum += a b}. */
     void addProduct(Row sum, Row a, int aAt, Row b, int bAt);

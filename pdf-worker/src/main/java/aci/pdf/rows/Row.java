@@ -105,7 +105,7 @@ public final class Row {
     public Row plus(double weight, Row other) {
         Row sum = covering(other.from, other.to);
         Row added = other.covering(sum.from, sum.to);
-        Loops.BEST.add(sum, (float) weight, added, added.index(sum.from));
+        Loops.BEST.add(sum, 0, (float) weight, added, added.index(sum.from), sum.re.length);
         return sum;
     }
 

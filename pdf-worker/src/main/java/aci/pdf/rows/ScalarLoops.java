@@ -3,10 +3,10 @@ package aci.pdf.rows;
 /** {@link Loops} in plain Java. */
 final class ScalarLoops implements Loops {
     @Override
-    public void add(Row sum, float weight, Row row, int at) {
-        for (int i = 0; i < sum.re.length; i++) {
-            sum.re[i] += weight * row.re[at + i];
-            sum.im[i] += weight * row.im[at + i];
+    public void add(Row sum, int sumAt, float weight, Row row, int at, int length) {
+        for (int i = 0; i < length; i++) {
+            sum.re[sumAt + i] += weight * row.re[at + i];
+            sum.im[sumAt + i] += weight * row.im[at + i];
         }
     }
 
@@ -21,7 +21,7 @@ final class ScalarLoops implements Loops {
     @Override
     public void convolve(Row sum, Row row, int at, float[] masses, int count) {
         for (int n = 0; n < count; n++) {
-            add(sum, masses[n], row, at + n);
+            add(sum, 0, masses[n], row, at + n, sum.re.length);
         }
     }
 

@@ -20,15 +20,15 @@ final class VectorLoops implements Loops {
     }
 
     @Override
-    public void add(Row sum, float weight, Row row, int at) {
+    public void add(Row sum, int sumAt, float weight, Row row, int at, int length) {
         FloatVector weights = FloatVector.broadcast(FLOATS, weight);
-        for (int i = 0; i < sum.re.length; i += WIDTH) {
+        for (int i = 0; i < length; i += WIDTH) {
             fromArray(FLOATS, row.re, at + i)
-                    .fma(weights, fromArray(FLOATS, sum.re, i))
-                    .intoArray(sum.re, i);
+                    .fma(weights, fromArray(FLOATS, sum.re, sumAt + i))
+                    .intoArray(sum.re, sumAt + i);
             fromArray(FLOATS, row.im, at + i)
-                    .fma(weights, fromArray(FLOATS, sum.im, i))
-                    .intoArray(sum.im, i);
+                    .fma(weights, fromArray(FLOATS, sum.im, sumAt + i))
+                    .intoArray(sum.im, sumAt + i);
         }
     }
 

@@ -15,7 +15,7 @@ public final class WarmUp {
         Row b = Row.zero(0, 4 * Row.BLOCK);
         float[] masses = new float[Row.BLOCK];
         for (int call = 0; call < CALLS && Row.onVectors(); call++) {
-            Loops.BEST.add(a, 1, b, 0);
+            Loops.BEST.add(a, 0, 1, b, 0, a.re.length);
             Loops.BEST.addProduct(a, b, 0, b, 0);
             Loops.BEST.convolve(a, b, 0, masses, call % masses.length);
             Loops.BEST.enter(a, a, b, 0, 1, a, a, call % 3);

@@ -22,7 +22,7 @@ class LoopsTest {
         Row one = row(2, 3);
         Row under = row(3, 4);
         Row blurred = Row.zero(0, 3 * Row.BLOCK);
-        loops.add(none, 0.3f, row(4, 4), 5);
+        loops.add(none, 3, 0.3f, row(4, 4), 5, 2 * Row.BLOCK);
         loops.addProduct(one, row(5, 4), 1, row(6, 4), 6);
         loops.convolve(blurred, row(7, 4), 2, new float[] {0.5f, -1, 2, 7}, 3);
         loops.enter(none, one, under, 7, 0.2f, row(8, 3), row(9, 3), 0);
