@@ -8,9 +8,6 @@ import java.util.Arrays;
 
 /** Adds up what a block of handsets receives, as powers over the noise. It draws which cells send, and finds the server. */
 final class Powers {
-    /** Cells within this ratio, about 0.0001 dB, count as equally strong, and a draw decides which of them serves. */
-    private static final float TIE = 0x1p-15f;
-
     /** From the victim's strongest cell. */
     final float[] wanted = new float[Lanes.BLOCK];
     /** From its other cells. */
@@ -29,7 +26,6 @@ final class Powers {
     private final float[] strongestAdjacent = new float[Lanes.BLOCK];
 
     private final float[] strongestOther = new float[Lanes.BLOCK];
-    private final float[] serverRank = new float[Lanes.BLOCK];
     /** What the server so far will add to {@link #coChannel} if a stronger cell turns up. */
     private final float[] serverSent = new float[Lanes.BLOCK];
 
@@ -37,12 +33,9 @@ final class Powers {
     /** The power, or zero where the cell is idle. */
     private final float[] sent = new float[Lanes.BLOCK];
 
-    private final float[] rank = new float[Lanes.BLOCK];
     private final float[] spare = new float[Lanes.BLOCK];
     private final float[] zero = new float[Lanes.BLOCK];
-    private final float[][] sums = {
-        wanted, coChannel, adjacent, others, strongestAdjacent, strongestOther, serverRank, serverSent
-    };
+    private final float[][] sums = {wanted, coChannel, adjacent, others, strongestAdjacent, strongestOther, serverSent};
 
     Powers(Lanes lanes, Draws draws, Deployment deployment) {
         this.lanes = lanes;
@@ -78,16 +71,11 @@ final class Powers {
             return;
         }
         drawActivity(cell, lossOct, attenuationOct);
-        // Cells that tie may differ in load, so their order in the scenario must not pick the server.
-        draws.uniform(rank);
-        lanes.combine(rank, TIE, zero, 0, 1, rank);
-        radio.multiply(rank, power, rank);
-
-        radio.choose(rank, serverRank, sent, serverSent, spare);
+        // Of cells that tie, the earlier one stays the server.
+        radio.choose(power, wanted, sent, serverSent, spare);
         lanes.combine(coChannel, 1, spare, 1, 0, coChannel);
-        radio.choose(rank, serverRank, serverSent, sent, serverSent);
-        radio.choose(rank, serverRank, wanted, power, wanted);
-        radio.choose(rank, serverRank, serverRank, rank, serverRank);
+        radio.choose(power, wanted, serverSent, sent, serverSent);
+        radio.choose(power, wanted, wanted, power, wanted);
     }
 
     private void addNeighbour(

@@ -26,8 +26,7 @@ record PlainSimulation(Deployment deployment, SplittableRandom random) {
         }
     }
 
-    /** @param lot decides between cells that are equally strong */
-    private record Heard(int network, double mw, boolean active, double lot) {}
+    private record Heard(int network, double mw, boolean active) {}
 
     Handset next() {
         Point place = place();
@@ -40,12 +39,12 @@ record PlainSimulation(Deployment deployment, SplittableRandom random) {
             double normal = Math.sqrt(correlation) * common + Math.sqrt(1 - correlation) * random.nextGaussian();
             for (Mast.Sector cell : mast.sectors()) {
                 double mw = Math.pow(10, (cell.transmitDbm() - lossDb(mast, cell, place, group, chance, normal)) / 10);
-                cells.add(new Heard(cell.network(), mw, random.nextDouble() < cell.load(), random.nextDouble()));
+                cells.add(new Heard(cell.network(), mw, random.nextDouble() < cell.load()));
             }
         }
         Heard server = cells.stream()
                 .filter(cell -> cell.network == Deployment.VICTIM)
-                .max(Comparator.comparingDouble(Heard::mw).thenComparingDouble(Heard::lot))
+                .max(Comparator.comparingDouble(Heard::mw))
                 .orElseThrow();
         cells.remove(server);
         // The victim, the interferer, and all others together.

@@ -35,7 +35,8 @@ record Downlink(Deployment deployment, Grid grid, double referenceDbm, List<Cell
 
     /** Few masts, or little shadowing, leave steps in the distribution of SINR, which a finer grid blurs less. */
     static double stepDb(Deployment deployment) {
-        long servers = deployment.masts().stream().filter(mast -> mast.carries(true)).count();
+        long servers =
+                deployment.masts().stream().filter(mast -> mast.carries(true)).count();
         return servers < 3 || deployment.leastOwnSigmaDb() < 2 ? 0.5 : 1;
     }
 

@@ -38,7 +38,8 @@ record MastCells(Grid grid, Filters filters, Cell[] cells) {
         boolean victimOnly = cells[0].sector().victim() && filters.hears(cells[0]);
         int best = 0;
         for (int k = 1; k < cells.length; k++) {
-            if (levelsDb[k] > levelsDb[best] && (!victimOnly || cells[k].sector().victim())) {
+            if (levelsDb[k] > levelsDb[best]
+                    && (!victimOnly || cells[k].sector().victim())) {
                 best = k;
             }
         }

@@ -151,7 +151,8 @@ final class MastLevels implements Contest.Entrant {
         double[] sigmasDb = sight.sigmasDb();
         double[] meansDb = new double[cells.length];
         for (int k = 0; k < cells.length; k++) {
-            meansDb[k] = sight.mediansDb()[k] + common * sigmasDb[k] - mast.filters().lossDb(cells[k]);
+            meansDb[k] =
+                    sight.mediansDb()[k] + common * sigmasDb[k] - mast.filters().lossDb(cells[k]);
         }
         int lead = mast.strongest(meansDb);
         boolean alike = true;
@@ -177,7 +178,10 @@ final class MastLevels implements Contest.Entrant {
             cover(masses.first(), masses.first() + moving - 1);
             for (int i = 0, at = masses.first() - lowest; i < moving; i++) {
                 if (shapes == null) {
-                    putApart(mast, masses.first() + i, new State(weight * masses.values()[i], shape.rest(), shape.whole()));
+                    putApart(
+                            mast,
+                            masses.first() + i,
+                            new State(weight * masses.values()[i], shape.rest(), shape.whole()));
                 } else {
                     togetherMasses[at + i] += (float) weight * masses.values()[i];
                 }

@@ -4,6 +4,7 @@ import aci.model.networks.Deployment;
 import aci.pdf.rows.Contest;
 import aci.pdf.rows.Row;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -118,6 +119,8 @@ final class Reception {
     }
 
     private List<MastLevels> levels(List<MastView> masts, Filters filters) {
+        // Of masts that tie at the least coupling loss, the one that the scenario lists first serves.
+        masts.subList(0, Math.min(STRONGEST, masts.size())).sort(Comparator.comparingInt(MastView::index));
         List<MastLevels> levels = new ArrayList<>();
         for (int i = 0, pool; i < masts.size(); i += pool) {
             // Pools are powers of two, and grow as the masts get weaker.
@@ -153,7 +156,8 @@ final class Reception {
             }
         }
         int from = windowStart(servers);
-        return new Contest(level + 1, highest, weight, from, Math.max(from + 1, Math.min(windowEnd, noise.to() + highest)));
+        return new Contest(
+                level + 1, highest, weight, from, Math.max(from + 1, Math.min(windowEnd, noise.to() + highest)));
     }
 
     private static int windowStart(List<MastLevels> masts) {

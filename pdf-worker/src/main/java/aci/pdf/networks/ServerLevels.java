@@ -22,7 +22,7 @@ record ServerLevels(int stride, int lowestCeiling) {
                 .min()
                 .orElseThrow();
         return new ServerLevels(
-                Positions.powerOfTwo(SPACING * downlink.deployment().leastOwnSigmaDb() / stepDb),
+                PositionCount.powerOfTwo(SPACING * downlink.deployment().leastOwnSigmaDb() / stepDb),
                 (int) Math.floor(ceilingDb / stepDb));
     }
 

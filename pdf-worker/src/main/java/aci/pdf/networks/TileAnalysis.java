@@ -49,7 +49,7 @@ public final class TileAnalysis {
         List<Double> rungsDb = job.ladder().rungsDb();
         double stepDb = Downlink.stepDb(deployment);
         AreaSweep area = new AreaSweep(deployment.region());
-        int full = Positions.count(deployment, new TileAnalysis(deployment, stepDb, rungsDb).trialWork(area));
+        int full = PositionCount.of(deployment, new TileAnalysis(deployment, stepDb, rungsDb).trialWork(area));
         int positions = Math.max(FEWER, full / (Boolean.TRUE.equals(job.rough()) ? FEWER : 1));
         TileAnalysis fine = new TileAnalysis(deployment, stepDb, rungsDb);
         TileAnalysis rough = new TileAnalysis(
@@ -59,13 +59,15 @@ public final class TileAnalysis {
         int block = 0;
         for (Handsets.Group group : deployment.groups()) {
             // A small group's error counts for less, but not as much less as its share.
-            int count = Positions.powerOfTwo(Math.max(FEWER, positions * Math.sqrt(group.share())));
+            int count = PositionCount.powerOfTwo(Math.max(FEWER, positions * Math.sqrt(group.share())));
             fine.add(job, area, group, count, positions * block++);
             rough.add(job, area, group, count / FEWER, positions * block++);
         }
         NetworkLevels levels = fine.levels();
         return new NetworkAnalysis(
-                levels, rough.levels(), full < Positions.FEWEST ? levels.aloneDb().total() : 0);
+                levels,
+                rough.levels(),
+                full < PositionCount.FEWEST ? levels.aloneDb().total() : 0);
     }
 
     /** The work of one position, counted on a few handsets. A clock would give each worker another answer. */

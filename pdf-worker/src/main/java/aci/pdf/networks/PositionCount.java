@@ -3,7 +3,7 @@ package aci.pdf.networks;
 import aci.model.networks.Deployment;
 
 /** How many handsets an analysis takes. It follows from the scenario alone, so every worker gives the same digits. */
-final class Positions {
+final class PositionCount {
     /** With fewer, the mean loss is often off by more than 0.002, and the result says that it is rough. */
     static final int FEWEST = 1024;
 
@@ -16,10 +16,10 @@ final class Positions {
     /** It keeps two networks of 19 sites under 20 s. */
     private static final double MOST_WORK = 1.5e9;
 
-    private Positions() {}
+    private PositionCount() {}
 
     /** @param work of one position, with a handset of each group */
-    static int count(Deployment deployment, double work) {
+    static int of(Deployment deployment, double work) {
         double wanted = USUAL * Math.cbrt(Math.max(1, deployment.victimMastsInArea()));
         double affordable = MOST_WORK * Math.max(1, deployment.masts().size() / 38.0) / work;
         return powerOfTwo(Math.min(affordable, Math.max(wanted, LEAST_WORK / work)));
