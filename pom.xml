@@ -18,6 +18,7 @@
   <modules>
     <module>model</module>
     <module>files</module>
+    <module>study</module>
     <module>transport</module>
     <module>scenario-service</module>
     <module>pdf-worker</module>

@@ -24,6 +24,11 @@
       <artifactId>aci-transport</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>aci</groupId>
+      <artifactId>aci-study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>aci</groupId>
+      <artifactId>aci-study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>aci</groupId>
       <artifactId>aci-files</artifactId>
       <version>${project.version}</version>
     </dependency>

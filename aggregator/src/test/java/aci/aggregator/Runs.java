@@ -3,7 +3,7 @@ package aci.aggregator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import aci.aggregator.planning.ResultAssembler;
+import aci.aggregator.singlecell.CellAssembler;
 import aci.model.json.Json;
 import aci.model.message.Lane;
 import aci.model.message.Partial;
@@ -72,7 +72,7 @@ public final class Runs {
 
     public static Result result(JsonNode scenario) {
         Partial.Opened run = opened(scenario, 1);
-        return ResultAssembler.assemble(run, analytic(run), shards(run).get(0), 0);
+        return CellAssembler.assemble(run, analytic(run), shards(run).get(0), 0);
     }
 
     public static JsonNode tree(Object value) {

@@ -20,13 +20,11 @@ import aci.cli.output.StudyTableWriter;
 import aci.cli.output.TableWriter;
 import aci.model.json.Json;
 import aci.model.json.UnreadableException;
-import aci.model.networks.Deployment;
-import aci.model.networks.NetworkScenario;
 import aci.model.result.Result;
 import aci.model.scenario.AnyScenario;
-import aci.model.scenario.Scenario;
 import aci.model.sheet.ResultCsv;
 import aci.model.text.Text;
+import aci.study.Studies;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -153,7 +151,7 @@ final class RunCommand implements Callable<Integer> {
             return outcome.exitCode();
         }
         if (format == Format.CSV_ACIR || format == Format.GEOJSON) {
-            inputs.forEach(input -> requireNetworks(input, outcome));
+            inputs.forEach(input -> requireLossesAndMaps(input, outcome));
         }
         String studyPath = study == null ? null : study.path();
         List<ResultWriter> writers = new ArrayList<>(List.of(
@@ -161,7 +159,7 @@ final class RunCommand implements Callable<Integer> {
                 switch (format) {
                     case TABLE -> study == null ? new TableWriter(out) : new StudyTableWriter(out, study.path());
                     case JSON -> new JsonLinesWriter(out);
-                    case CSV -> new CsvWriter(out, ResultCsv.of(scenarios(inputs)), studyPath);
+                    case CSV -> new CsvWriter(out, Studies.csv(scenarios(inputs)), studyPath);
                     case CSV_ACIR -> new CsvWriter(out, ResultCsv.byAcir(), studyPath);
                     case GEOJSON -> new GeoJsonWriter(out);
                 }));
@@ -177,9 +175,7 @@ final class RunCommand implements Callable<Integer> {
                     writers,
                     () -> true);
         } else {
-            if (inputs.stream().anyMatch(Input::mentionsNetworks)) {
-                LocalPipeline.warmUpForNetworks();
-            }
+            inputs.stream().map(Input::likelyStudy).distinct().forEach(LocalPipeline::warmUp);
             try (LocalPipeline pipeline = LocalPipeline.start(DataFolder.open(null), Ports.free(), null, topicPrefix)) {
                 submit(
                         ClientConfig.of(pipeline.bootstrapServer(), null, Map.of()),
@@ -212,19 +208,14 @@ final class RunCommand implements Callable<Integer> {
         return inputs;
     }
 
-    private void requireNetworks(Input input, Outcome outcome) {
+    private void requireLossesAndMaps(Input input, Outcome outcome) {
         AnyScenario scenario = input.read().anyScenario();
-        if (scenario instanceof Scenario) {
+        if (scenario != null && !Studies.of(scenario).hasLossesAndMaps()) {
             throw Refusal.badInput("--format " + format + " is for two networks, but " + Text.printable(input.source())
                     + " is a single cell; use --format csv");
         }
-        if (format == Format.GEOJSON && scenario instanceof NetworkScenario networks) {
-            if (networks.map() == null) {
-                outcome.note("a scenario without \"map\": {} gives only its masts");
-            }
-            if (Deployment.of(networks.environment()).plane() == null) {
-                outcome.note("GeoJSON is in degrees, so a scenario in metres is put at 0° N, 0° E");
-            }
+        if (format == Format.GEOJSON && scenario != null) {
+            Studies.of(scenario).featureNotes(scenario).forEach(outcome::note);
         }
     }
 

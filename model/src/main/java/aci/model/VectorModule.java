@@ -1,6 +1,11 @@
 package aci.model;
 
-/** Whether the engines can use Java's Vector API. */
+/**
+ * Whether the engines can use Java's Vector API.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 public final class VectorModule {
     public static final String NAME = "jdk.incubator.vector";
 

@@ -6,7 +6,7 @@ import aci.model.scenario.Interferer;
 import aci.model.scenario.Network;
 import aci.model.scenario.Power;
 import aci.model.scenario.Propagation;
-import aci.pdf.geometry.Layout;
+import aci.pdf.singlecell.geometry.Layout;
 import java.util.List;
 
 /** Networks around a cell of radius 1, with a received power of 0 dBm. */

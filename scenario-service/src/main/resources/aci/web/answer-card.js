@@ -1,7 +1,7 @@
 // The answer in words: its sentence, its doubts, and how well the engines agree.
 import { changesText, differenceText } from "./comparison.js";
 import { html, short } from "./dom.js";
-import { lossText } from "./network-view.js";
+import { lossText } from "./losses.js";
 
 /** @param {Remark} remark */
 export function described({ field, message }) {

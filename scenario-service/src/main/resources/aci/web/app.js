@@ -2,9 +2,10 @@
 import { call, errorsOf, Refused, submit } from "./api.js";
 import { byId } from "./dom.js";
 import { setAt } from "./draft.js";
-import { kindOf, PLANS } from "./fields.js";
+import { PLANS } from "./fields.js";
 import { offerFileImports } from "./file-import.js";
 import { ScenarioForm } from "./form.js";
+import { kindOf } from "./kinds.js";
 import { Live } from "./live.js";
 import { offerMaskImport } from "./mask-import.js";
 import { offerScenarioFiles } from "./scenario-file.js";

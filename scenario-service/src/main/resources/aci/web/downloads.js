@@ -1,28 +1,20 @@
 import { address, call } from "./api.js";
 import { button, fileStem, html, save } from "./dom.js";
-import { isNetworks } from "./network-view.js";
+import { viewOf } from "./views.js";
 
 /** @type {(result: Result, pinnedRunId?: string) => HTMLElement[]} */
 export function resultLinks(result, pinnedRunId) {
   const { id, runId } = result;
   const name = fileStem(id);
   const pin = pinnedRunId && pinnedRunId !== runId ? `?pin=${pinnedRunId}` : "";
+  const more = result.status === "completed" ? (viewOf(result).downloads?.(result) ?? []) : [];
   return [
     html("a", { href: `#run=${runId}${pinnedRunId ? `&pin=${pinnedRunId}` : ""}` }, "Link to this result"),
     html("a", { href: address(`api/runs/${runId}/report${pin}`), download: `${name}.html` }, "Download report"),
     html("a", { href: address(`api/runs/${runId}?format=csv`), download: `${name}.csv` }, "Download CSV"),
-    ...(isNetworks(result)
-      ? [html("a", { href: address(`api/runs/${runId}?format=csv-acir`), download: `${name}-acir.csv` }, "CSV by ACIR")]
-      : []),
-    ...(isNetworks(result) && result.map
-      ? [
-          html(
-            "a",
-            { href: address(`api/runs/${runId}?format=geojson`), download: `${name}.geojson` },
-            "Map as GeoJSON",
-          ),
-        ]
-      : []),
+    ...more.map(({ format, ending, label }) =>
+      html("a", { href: address(`api/runs/${runId}?format=${format}`), download: name + ending }, label),
+    ),
     html("a", { href: address(`api/runs/${runId}`), download: `${name}.json` }, "Download JSON"),
   ];
 }

@@ -1,8 +1,10 @@
 // Joins each kind's plan with the parts that all kinds share. The fields themselves come from the schema.
-import { CELL_FORM } from "./cell-form.js";
+
 import { declaredFields, resolved } from "./declared.js";
 import { firstGiven } from "./draft.js";
-import { NETWORK_FORM } from "./network-form.js";
+import { kindOf } from "./kinds.js";
+import { NETWORK_FORM } from "./networks/form.js";
+import { CELL_FORM } from "./single-cell/form.js";
 
 /**
  * By the name of the kind's declaration in the schema.
@@ -43,7 +45,7 @@ const STEERING = {
   },
   "@emission": {
     label: "Transmitter",
-    help: "How the neighbour's leakage out of its channel is given.",
+    help: "How the interferer's leakage out of its channel is given.",
     options: [
       ["preset", "3GPP mask"],
       ["aclrDb", "Constant ACLR"],
@@ -53,7 +55,7 @@ const STEERING = {
   },
   "@selectivity": {
     label: "Receiver",
-    help: "How well the handset rejects the neighbour's channel.",
+    help: "How well the handset rejects the interferer's channel.",
     options: [
       ["none", "Perfect"],
       ["preset", "LTE handset"],
@@ -96,11 +98,6 @@ const WHEN = {
   "spectrum.selectivity.acsDb": ["@selectivity", "acsDb"],
   "spectrum.selectivity.points": ["@selectivity", "points"],
 };
-
-/** @param {Draft} scenario */
-export function kindOf(scenario) {
-  return scenario.networks ? "twoNetworks" : "singleCell";
-}
 
 /** @type {(schema: Declaration, kind: string) => Declaration} */
 function declarationOf(schema, kind) {

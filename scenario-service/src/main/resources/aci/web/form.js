@@ -1,8 +1,9 @@
 import { button, html } from "./dom.js";
 import { parsed, setAt, typed, valueAt, within } from "./draft.js";
-import { choicesOf, entryFields, HEAD_SECTION, kindOf, OPEN_SECTION, PLANS, sections } from "./fields.js";
+import { choicesOf, entryFields, HEAD_SECTION, OPEN_SECTION, PLANS, sections } from "./fields.js";
 import { placeErrors } from "./form-errors.js";
 import { fieldOf, optionsOf } from "./form-field.js";
+import { kindOf } from "./kinds.js";
 
 /** The scenario form: it shows a draft, gives it back, and puts errors beside their fields. */
 export class ScenarioForm {
@@ -220,7 +221,7 @@ export class ScenarioForm {
       const group = box.closest("fieldset, details")?.firstElementChild?.textContent;
       if (!box.hidden && !spec.kind && !spec.options) numeric.push([spec.path, `${group}: ${spec.label}`]);
     }
-    // The neighbour's fields are the ones most often varied.
+    // The interferer's fields are the ones most often varied.
     numeric.sort(([a], [b]) => Number(/^(networks\.)?interferer/.test(b)) - Number(/^(networks\.)?interferer/.test(a)));
     this.offer("@vary", [["", "Nothing: a single run"], ...numeric]);
     this.#fields.get("@range")?.box.toggleAttribute("hidden", this.control("@vary").value === "");

@@ -1,13 +1,12 @@
 // One result, drawn so that the next can take its place without a flicker.
 import { answerLines, isGood } from "./answer-card.js";
-import { cellView, GuardBandChoice } from "./cell-view.js";
 import { LineChart } from "./chart.js";
 import { withPinned } from "./comparison.js";
 import { html, keep } from "./dom.js";
-import { harmMap } from "./harm-map.js";
-import { isNetworks, networkView } from "./network-view.js";
+import { GuardBandChoice } from "./guard-band-choice.js";
 import { figure } from "./picture.js";
 import { NO_LAYOUT, SiteMap } from "./site-map.js";
+import { viewOf } from "./views.js";
 
 /** @typedef {{pinned?: CellResult | NetworkResult, links?: HTMLElement[], motion?: Motion}} Showing */
 
@@ -23,7 +22,7 @@ export class ResultView {
   /** @type {Map<string, {drawn: LineChart | SiteMap, shown: HTMLElement}>} */
   #figures = new Map();
   /** @type {HTMLElement | undefined} */
-  #harm;
+  #heatMap;
   #redraw = () => {};
   #steering;
 
@@ -50,24 +49,30 @@ export class ResultView {
       this.#figures.clear();
       return keep(this.element, [this.#card, inputs]);
     }
-    const networks = isNetworks(result);
-    if (!networks) this.#choice.offer(result, motion);
+    const study = viewOf(result);
+    if (study.choosesGuardBands) this.#choice.offer(result, motion);
     // A preview has no map, so the last one stays, greyed.
-    if (!preview) this.#harm = networks && result.map ? harmMap(result.map, result.layout) : undefined;
-    this.#harm?.classList.toggle("stale", preview);
+    if (!preview) this.#heatMap = study.heatMap?.(result);
+    this.#heatMap?.classList.toggle("stale", preview);
     const other = pinned?.runId === result.runId ? undefined : pinned;
     this.#redraw = () => this.#draw(result, other, "fresh");
     const { tables } = this.#draw(result, other, motion);
-    keep(this.element, [this.#card, this.#harm, !networks && this.#choice.element, this.#grid, ...tables(), inputs]);
+    keep(this.element, [
+      this.#card,
+      this.#heatMap,
+      study.choosesGuardBands && this.#choice.element,
+      this.#grid,
+      ...tables(),
+      inputs,
+    ]);
   }
 
   /** @type {(result: CellResult | NetworkResult, pinned: Showing["pinned"], motion: Motion) => View} */
   #draw(result, pinned, motion) {
     /** @type {(shown: CellResult | NetworkResult) => View} */
-    const viewOf = (shown) =>
-      isNetworks(shown) ? networkView(shown) : cellView(shown, this.#choice.chosenMhz(), pinned);
-    const view = viewOf(result);
-    const pinnedPanels = pinned ? viewOf(pinned).panels : [];
+    const draw = (shown) => viewOf(shown).draw(shown, this.#choice.chosenMhz(), pinned);
+    const view = draw(result);
+    const pinnedPanels = pinned ? draw(pinned).panels : [];
     const earlier = this.#figures;
     this.#figures = new Map();
     const figures = view.panels.map(({ caption, chart, map }) => {

@@ -11,6 +11,8 @@ const HANDLE_PX = 13;
 const KEY_STEP_PX = 4;
 /** @type {Record<string, number[] | undefined>} */
 export const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+/** More rings would hide the map, and take long to pass by keyboard. */
+export const MOST_HANDLES = 20;
 export const NO_LAYOUT = "The sites could not be loaded; reload to try again.";
 
 /**
@@ -69,7 +71,7 @@ export function polarHandle(label, distanceM, bearingDeg, distancePath, bearingP
 /** @type {(grid: HexGrid | undefined, path: string) => Handle[]} */
 export function gridHandles(grid, path) {
   if (!grid) return [];
-  const label = "The centre of the neighbour's grid";
+  const label = "The centre of the interferer's grid";
   return [polarHandle(label, grid.offsetM, grid.offsetBearingDeg, `${path}.offsetM`, `${path}.offsetBearingDeg`)];
 }
 

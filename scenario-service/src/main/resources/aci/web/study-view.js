@@ -1,9 +1,9 @@
 import { INK, LineChart } from "./chart.js";
 import { button, html, short, svg, table } from "./dom.js";
-import { LOSSES, lossPlot } from "./network-plots.js";
-import { isNetworks, lossText } from "./network-view.js";
+import { LOSSES, lossPlot, lossText } from "./losses.js";
 import { figure } from "./picture.js";
 import { resultView } from "./result-view.js";
+import { viewOf } from "./views.js";
 
 const MAP = { left: 56, top: 8, height: 250 };
 /** From a quarter of the limit to four times it: blue meets the criterion, and orange does not. */
@@ -160,11 +160,11 @@ export function studyView(path, runs, linksOf = () => [], links = []) {
     .sort((a, b) => a.value - b.value);
   const criterion = points[0]?.result.scenario.criterion;
   const measure = measureOf(criterion);
-  const networks = points.some(({ result }) => isNetworks(result));
+  const losses = points.some(({ result }) => viewOf(result).hasLosses);
   const atNarrowest = points.map(({ value, result }) => ({ ...narrowest(result), x: value }));
   const guardsMhz = new Set(atNarrowest.map((row) => row.guardBandMhz));
   const where = guardsMhz.size === 1 ? `at ${[...guardsMhz][0]} MHz` : "at the narrowest guard band";
-  const lossTitles = networks ? [`Mean loss ${where} (%)`, `Edge loss ${where} (%)`] : [];
+  const lossTitles = losses ? [`Mean loss ${where} (%)`, `Edge loss ${where} (%)`] : [];
   const detail = html("div", { tabindex: -1 }, resultView(runs[0].result, { links: linksOf(runs[0].result) }));
   const rows = runs.map(({ value, result }) => {
     const done = result.status === "completed" ? result : null;
@@ -177,7 +177,7 @@ export function studyView(path, runs, linksOf = () => [], links = []) {
       String(value),
       leastGuardBand(result),
       done?.plan?.requiredAcirDb?.toFixed(2) ?? "–",
-      ...(networks ? LOSSES.map(([, name]) => lossText(done && narrowest(done).analytic[name])) : []),
+      ...(losses ? LOSSES.map(([, name]) => lossText(done && narrowest(done).analytic[name])) : []),
       done?.agreement.verdict ?? "–",
       show,
     ];
@@ -193,7 +193,7 @@ export function studyView(path, runs, linksOf = () => [], links = []) {
       links.length > 0 && html("p", { class: "links" }, ...links),
     ),
     measure && criterionMap(path, points, measure),
-    networks && figure(`Loss ${where}`, new LineChart(lossPlot(path, atNarrowest, criterion)).element),
+    losses && figure(`Loss ${where}`, new LineChart(lossPlot(path, atNarrowest, criterion)).element),
     html(
       "section",
       { class: "card" },

@@ -234,3 +234,14 @@ type MapSpec = {
 /** A map is null where its layout could not be had. */
 type Panel = { caption: string; chart?: Chart; map?: MapSpec | null };
 type View = { panels: Panel[]; tables(): HTMLElement[] };
+
+/** How one kind of study shows its results. */
+interface StudyView<R> {
+  draw(result: R, chosenMhz: number[], pinned?: Completed): View;
+  /** Whether the user picks the guard bands to plot. */
+  choosesGuardBands?: boolean;
+  hasLosses?: boolean;
+  heatMap?(result: R): HTMLElement | undefined;
+  /** Those beside CSV and JSON. */
+  downloads?(result: R): { format: string; ending: string; label: string }[];
+}

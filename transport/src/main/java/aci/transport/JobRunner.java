@@ -36,7 +36,7 @@ public class JobRunner {
 
     /** Registers an engine's metrics. The handler returns once the broker has all parts of a batch. */
     public <J extends Job> Consumer<ConsumerRecords<byte[], byte[]>> handler(
-            String engineName, Class<J> type, Function<J, Partial> engine) {
+            String engineName, Function<byte[], J> reader, Function<J, Partial> engine) {
         Timer timer = Timer.builder("aci.engine").tag("engine", engineName).register(metrics);
         DeadLetter.counter(metrics);
         return records -> {
@@ -45,7 +45,7 @@ public class JobRunner {
             try (batch) {
                 for (ConsumerRecord<byte[], byte[]> record : records) {
                     if (record.value() != null) {
-                        answer(record, engineName, type, job -> run(job, engine, timer), sends);
+                        answer(record, engineName, reader, job -> run(job, engine, timer), sends);
                     }
                 }
             }
@@ -56,12 +56,12 @@ public class JobRunner {
     private <J extends Job> void answer(
             ConsumerRecord<byte[], byte[]> record,
             String engineName,
-            Class<J> type,
+            Function<byte[], J> reader,
             Function<J, Partial> engine,
             Outbox.Burst sends) {
         J job;
         try {
-            job = Json.read(record.value(), type);
+            job = reader.apply(record.value());
         } catch (UnreadableException e) {
             sends.add(DeadLetter.of(record, e.reason(), metrics));
             return;

@@ -80,7 +80,10 @@ class TransportTest {
         };
         byte[] job = Files.readString(SHARD_JOB).replace("shard-job.v1", type).getBytes(UTF_8);
         new JobRunner(outbox, new Tracing(OpenTelemetry.noop(), true), new SimpleMeterRegistry(), new BusySignal(null))
-                .handler("mc", Job.Shard.class, shard -> new Partial.Failed(shard.runId(), "any", "answer"))
+                .handler(
+                        "mc",
+                        bytes -> Json.read(bytes, Job.Shard.class),
+                        shard -> new Partial.Failed(shard.runId(), "any", "answer"))
                 .accept(new ConsumerRecords<>(
                         Map.of(new TopicPartition("jobs", 0), List.of(new ConsumerRecord<>("jobs", 0, 0, null, job))),
                         Map.of()));

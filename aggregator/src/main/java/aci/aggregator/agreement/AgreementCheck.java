@@ -38,7 +38,7 @@ public final class AgreementCheck {
     private final Leeway leeway;
     private final double samples;
 
-    private AgreementCheck(Engines engines, double falseAlarmRate, Leeway leeway) {
+    private AgreementCheck(EngineLevels engines, double falseAlarmRate, Leeway leeway) {
         analytic = engines.analytic();
         sampled = engines.sampled();
         density = engines.density();
@@ -48,14 +48,14 @@ public final class AgreementCheck {
         samples = (double) sampled.count();
     }
 
-    public static Agreement judge(Engines aci, @Nullable Engines icr) {
+    public static Agreement judge(EngineLevels aci, @Nullable EngineLevels icr) {
         double rate = icr == null ? FALSE_ALARM_RATE : FALSE_ALARM_RATE / 2;
         Agreement cir = icr == null ? null : new AgreementCheck(icr, rate, Leeway.NONE).judge(-1, null);
         return new AgreementCheck(aci, rate, Leeway.NONE).judge(1, cir);
     }
 
     /** For a study that spends the rest of {@link #FALSE_ALARM_RATE} on checks of its own. */
-    public static Agreement judge(Engines aci, double falseAlarmRate, Leeway leeway) {
+    public static Agreement judge(EngineLevels aci, double falseAlarmRate, Leeway leeway) {
         return new AgreementCheck(aci, falseAlarmRate, leeway).judge(1, null);
     }
 

@@ -1,7 +1,11 @@
 package aci.aggregator.join;
 
+import aci.aggregator.studies.Engine;
+import aci.aggregator.studies.Piece;
+import aci.model.message.Partial;
 import aci.model.message.Request;
 import aci.model.message.WorkPlan;
+import aci.model.reading.ScenarioKinds;
 import aci.model.scenario.Remark;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -13,13 +17,22 @@ import java.util.stream.IntStream;
 
 /** What has arrived of a run that is under way. It is stored, so its forms are versioned. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-@JsonSubTypes({@JsonSubTypes.Type(OpenRun.SingleCell.class), @JsonSubTypes.Type(OpenRun.TwoNetworks.class)})
+@JsonSubTypes({
+    @JsonSubTypes.Type(OpenRun.SingleCell.class),
+    @JsonSubTypes.Type(OpenRun.TwoNetworks.class),
+    @JsonSubTypes.Type(OpenRun.OfAnyStudy.class)
+})
 sealed interface OpenRun {
     int MAX_PARTS_NAMED = 10;
 
     @JsonTypeName("open-run.v1")
     record SingleCell(Request request, WorkPlan plan, boolean analyticDone, byte[] shardsDone, long lastProgressMs)
             implements OpenRun {
+        @Override
+        public String study() {
+            return ScenarioKinds.SINGLE_CELL;
+        }
+
         @Override
         public BitSet done(Engine engine) {
             return BitSet.valueOf(engine == Engine.ANALYTIC ? new byte[] {(byte) (analyticDone ? 1 : 0)} : shardsDone);
@@ -35,6 +48,11 @@ sealed interface OpenRun {
     record TwoNetworks(Request request, WorkPlan plan, byte[] tilesDone, byte[] shardsDone, long lastProgressMs)
             implements OpenRun {
         @Override
+        public String study() {
+            return ScenarioKinds.TWO_NETWORKS;
+        }
+
+        @Override
         public BitSet done(Engine engine) {
             return BitSet.valueOf(engine == Engine.ANALYTIC ? tilesDone : shardsDone);
         }
@@ -44,6 +62,34 @@ sealed interface OpenRun {
             return new TwoNetworks(request, plan, analysed.toByteArray(), simulated.toByteArray(), nowMs);
         }
     }
+
+    /** For every study but those two, whose forms earlier releases must still read. */
+    @JsonTypeName("open-study-run.v1")
+    record OfAnyStudy(
+            String study, Request request, WorkPlan plan, byte[] tilesDone, byte[] shardsDone, long lastProgressMs)
+            implements OpenRun {
+        @Override
+        public BitSet done(Engine engine) {
+            return BitSet.valueOf(engine == Engine.ANALYTIC ? tilesDone : shardsDone);
+        }
+
+        @Override
+        public OpenRun with(BitSet analysed, BitSet simulated, long nowMs) {
+            return new OfAnyStudy(study, request, plan, analysed.toByteArray(), simulated.toByteArray(), nowMs);
+        }
+    }
+
+    static OpenRun of(Partial.Announcement run, long nowMs) {
+        String study = ScenarioKinds.of(run.scenario()).name();
+        byte[] none = new byte[0];
+        return switch (study) {
+            case ScenarioKinds.SINGLE_CELL -> new SingleCell(run.request(), run.plan(), false, none, nowMs);
+            case ScenarioKinds.TWO_NETWORKS -> new TwoNetworks(run.request(), run.plan(), none, none, nowMs);
+            default -> new OfAnyStudy(study, run.request(), run.plan(), none, none, nowMs);
+        };
+    }
+
+    String study();
 
     Request request();
 
@@ -61,6 +107,20 @@ sealed interface OpenRun {
         BitSet simulated = done(Engine.MONTE_CARLO);
         (piece.engine() == Engine.ANALYTIC ? analysed : simulated).set(piece.index(), piece.end());
         return with(analysed, simulated, nowMs);
+    }
+
+    /** The same jobs may take other queues the second time, and those are then the ones to watch. */
+    default OpenRun reopened(Partial.Announcement again, long nowMs) {
+        WorkPlan newPlan = again.plan();
+        OpenRun latest = newPlan.equals(plan().on(newPlan.pdfLane(), newPlan.shardLane())) ? of(again, nowMs) : this;
+        return latest.with(done(Engine.ANALYTIC), done(Engine.MONTE_CARLO), nowMs);
+    }
+
+    /** Whether a scenario that was delivered again has been cut by a later release. */
+    default boolean recutBy(Partial.Announcement again) {
+        return plan().tiles() != null
+                && plan().edition() == null
+                && again.plan().edition() != null;
     }
 
     default boolean has(Piece piece) {

@@ -3,6 +3,9 @@ package aci.aggregator.join;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import aci.aggregator.studies.Assembly;
+import aci.aggregator.studies.Engine;
+import aci.aggregator.studies.Piece;
 import aci.model.json.Json;
 import aci.model.json.UnreadableException;
 import aci.model.message.Partial;
@@ -10,6 +13,8 @@ import aci.model.message.Request;
 import aci.model.result.Result;
 import aci.model.scenario.Remark;
 import aci.model.text.Text;
+import aci.study.Messages;
+import aci.study.Registry;
 import aci.transport.RunHeaders;
 import aci.transport.Topic;
 import aci.transport.Tracing;
@@ -30,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Counts each part of a run once, and publishes one result when the last has come or cannot come any more. */
 final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
     private static final Logger LOG = Logger.getLogger(RunJoin.class);
+    private static final Registry<Assembly> STUDIES = Registry.load(Assembly.class);
     /** A finished run whose scenario record is never committed is forgotten after Kafka's default retention. */
     private static final Duration LONGEST_MEMORY = Duration.ofDays(7);
 
@@ -76,7 +82,7 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
         }
         Partial partial;
         try {
-            partial = Json.read(record.value(), Partial.class);
+            partial = Messages.read(record.value(), Partial.class);
         } catch (UnreadableException e) {
             publisher.deadLetter(record, e.reason());
             return;
@@ -99,7 +105,7 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
         String runId = partial.runId();
         if (partial instanceof Partial.Announcement opened) {
             store.putOpened(runId, record.value());
-            store.putOpen(runId, Studies.open(opened, nowMs()));
+            store.putOpen(runId, OpenRun.of(opened, nowMs()));
             countOpen(1);
         } else if (partial instanceof Partial.Rejected rejected) {
             Request request = rejected.request();
@@ -113,6 +119,7 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
 
     private void advance(OpenRun run, Partial partial, Record<byte[], byte[]> record) {
         String runId = partial.runId();
+        Assembly assembly = STUDIES.named(run.study());
         if (partial instanceof Partial.Failed failed) {
             fail(
                     run,
@@ -121,19 +128,19 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
                             Text.shorten(failed.part(), 60),
                             "the engine failed: " + Text.shorten(failed.reason(), 500))),
                     record.headers());
-        } else if (partial instanceof Partial.Announcement again && Studies.recut(run, again)) {
+        } else if (partial instanceof Partial.Announcement again && run.recutBy(again)) {
             restartAnalysis(run, again, record);
         } else if (partial instanceof Partial.Announcement again) {
             // Delivered again, so its jobs are only now on their way.
-            store.putOpen(runId, Studies.reopened(run, again, nowMs()));
-        } else if (!(partial instanceof Partial.Rejected) && !Studies.ofAnotherEdition(run, partial)) {
-            Piece piece = Studies.piece(run, partial);
+            store.putOpen(runId, run.reopened(again, nowMs()));
+        } else if (!(partial instanceof Partial.Rejected) && !assembly.ofAnotherEdition(run.plan(), partial)) {
+            Piece piece = assembly.piece(run.plan(), partial);
             if (piece == null) {
                 publisher.deadLetter(record, "the part belongs to another kind of study than its run");
             } else if (piece.index() < 0 || piece.index() >= piece.engine().parts(run.plan())) {
                 publisher.deadLetter(record, "the run has no " + piece.engine().noun() + " " + piece.index());
             } else if (!run.has(piece)) {
-                if (Studies.keptApart(partial)) {
+                if (assembly.keptApart(partial)) {
                     keep(run, piece, runId, record);
                 } else {
                     add(run, piece, partial, record);
@@ -145,11 +152,10 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
     /** The earlier release may have stopped before it sent all its jobs, so the new ones count. */
     private void restartAnalysis(OpenRun run, Partial.Announcement again, Record<byte[], byte[]> record) {
         String runId = again.runId();
-        if (Studies.sameShards(store.opened(runId), again)) {
+        if (STUDIES.named(run.study()).sameShards(store.opened(runId), again)) {
             store.removeAnalysis(runId, run);
             store.putOpened(runId, record.value());
-            store.putOpen(
-                    runId, Studies.open(again, nowMs()).with(new BitSet(), run.done(Engine.MONTE_CARLO), nowMs()));
+            store.putOpen(runId, OpenRun.of(again, nowMs()).with(new BitSet(), run.done(Engine.MONTE_CARLO), nowMs()));
         } else {
             String message =
                     "two releases took the scenario in during an upgrade, and read it differently; send it again";
@@ -180,7 +186,7 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
         Partial earlier = run.begun(engine) ? store.sum(engine, runId) : null;
         Partial sum;
         try {
-            sum = earlier == null ? part : Studies.add(earlier, part);
+            sum = earlier == null ? part : STUDIES.named(run.study()).add(earlier, part);
         } catch (RuntimeException e) {
             publisher.deadLetter(record, "the " + engine.noun() + " does not fit the run's others: " + e);
             return;
@@ -215,8 +221,13 @@ final class RunJoin implements Processor<byte[], byte[], byte[], byte[]> {
 
     private Result assemble(Partial.Announcement opened, Partial analytic, Partial simulated) {
         try {
-            return Studies.assemble(
-                    opened, analytic, store.apart(opened.runId(), opened.plan()), simulated, ageMs(opened.request()));
+            return STUDIES.of(opened.scenario())
+                    .assemble(
+                            opened,
+                            analytic,
+                            store.apart(opened.runId(), opened.plan()),
+                            simulated,
+                            ageMs(opened.request()));
         } catch (RuntimeException e) {
             LOG.errorf(
                     e,

@@ -3,10 +3,12 @@ package aci.aggregator.join;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import aci.aggregator.studies.Engine;
 import aci.model.json.Json;
 import aci.model.message.Partial;
 import aci.model.message.Request;
 import aci.model.message.WorkPlan;
+import aci.study.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -22,9 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class RunStore {
     static final String NAME = "runs";
 
-    private static final String OPEN = "open/";
-    /** Apart from the others, so that a release that cannot read these runs does not meet them in its sweep. */
-    private static final String OPEN_NETWORKS = "open-networks/";
+    /** Each form has keys of its own, so that a release that cannot read such runs does not meet them in its sweep. */
+    private static final List<OpenForm> OPEN = List.of(
+            new OpenForm(OpenRun.SingleCell.class, "open/"),
+            new OpenForm(OpenRun.TwoNetworks.class, "open-networks/"),
+            new OpenForm(OpenRun.OfAnyStudy.class, "open-studies/"));
 
     private static final String OPENED = "opened/";
     private static final String ANALYTIC = "analytic/";
@@ -34,6 +38,8 @@ final class RunStore {
     /** Keeps one sweep well inside the transaction's timeout. */
     private static final int MAX_PER_SWEEP = 5000;
 
+    private record OpenForm(Class<? extends OpenRun> type, String prefix) {}
+
     private final KeyValueStore<String, byte[]> store;
 
     RunStore(KeyValueStore<String, byte[]> store) {
@@ -42,8 +48,13 @@ final class RunStore {
 
     @Nullable
     OpenRun open(String runId) {
-        OpenRun run = get(OPEN + runId, OpenRun.class);
-        return run != null ? run : get(OPEN_NETWORKS + runId, OpenRun.class);
+        for (OpenForm form : OPEN) {
+            OpenRun run = get(form.prefix + runId, OpenRun.class);
+            if (run != null) {
+                return run;
+            }
+        }
+        return null;
     }
 
     boolean finished(String runId) {
@@ -121,8 +132,8 @@ final class RunStore {
     }
 
     private List<String> scanOpen(Predicate<OpenRun> wanted, int limit) {
-        List<String> runIds = scan(OPEN, OpenRun.class, wanted, limit);
-        runIds.addAll(scan(OPEN_NETWORKS, OpenRun.class, wanted, limit - runIds.size()));
+        List<String> runIds = new ArrayList<>();
+        OPEN.forEach(form -> runIds.addAll(scan(form.prefix, OpenRun.class, wanted, limit - runIds.size())));
         return runIds;
     }
 
@@ -132,7 +143,12 @@ final class RunStore {
     }
 
     private static String openKey(OpenRun run, String runId) {
-        return (run instanceof OpenRun.TwoNetworks ? OPEN_NETWORKS : OPEN) + runId;
+        return OPEN.stream()
+                        .filter(form -> form.type.isInstance(run))
+                        .findFirst()
+                        .orElseThrow()
+                        .prefix
+                + runId;
     }
 
     private static String sumKey(Engine engine, String runId) {
@@ -144,7 +160,7 @@ final class RunStore {
         try (KeyValueIterator<String, byte[]> entries = store.prefixScan(kind, new StringSerializer())) {
             while (entries.hasNext() && runIds.size() < limit) {
                 KeyValue<String, byte[]> entry = entries.next();
-                if (wanted.test(Json.read(entry.value, type))) {
+                if (wanted.test(Messages.read(entry.value, type))) {
                     runIds.add(entry.key.substring(kind.length()));
                 }
             }
@@ -154,6 +170,6 @@ final class RunStore {
 
     private <T> @Nullable T get(String key, Class<T> type) {
         byte[] bytes = store.get(key);
-        return bytes == null ? null : Json.read(bytes, type);
+        return bytes == null ? null : Messages.read(bytes, type);
     }
 }

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a map's tiles together, and ranks the other network's masts. */
+/** Puts a map's tiles together, and ranks the interferer's masts. */
 final class MapAssembler {
     private static final int WORST_MASTS = 10;
     /** With less throughput alone than this share of the attenuation, the loss is a ratio of two far tails. */
@@ -34,7 +34,7 @@ final class MapAssembler {
         MapGrid grid = MapGrid.of(requireNonNull(scenario.map()), deployment.region());
         List<@Nullable Double> losses = new ArrayList<>(Collections.<@Nullable Double>nCopies(grid.size(), null));
         List<@Nullable Double> aciDbm = new ArrayList<>(losses);
-        double[] harm = new double[deployment.masts().size()];
+        double[] lostByMast = new double[deployment.masts().size()];
         double leastBitsPerHz = SERVED
                 * Math.min(
                         scenario.throughput().attenuation(),
@@ -54,13 +54,13 @@ final class MapAssembler {
                     unserved++;
                 }
             }
-            Arrays.setAll(harm, mast -> harm[mast] + part.harmBitsPerHz()[mast]);
+            Arrays.setAll(lostByMast, mast -> lostByMast[mast] + part.harmBitsPerHz()[mast]);
         }
         if (unserved > 0) {
             warnings.add(new Remark(
                     "map",
                     unserved + " of its points have no loss, since handsets there get under "
-                            + Text.number(leastBitsPerHz) + " bit/s/Hz even without the other network"));
+                            + Text.number(leastBitsPerHz) + " bit/s/Hz even without the interferer"));
         }
         return new HarmMap(
                 scenario.mapGuardBandMhz(),
@@ -72,15 +72,15 @@ final class MapAssembler {
                 grid.columns(),
                 losses,
                 aciDbm,
-                worst(deployment, harm));
+                worst(deployment, lostByMast));
     }
 
-    private static List<HarmMap.WorstMast> worst(Deployment deployment, double[] harm) {
-        double total = Arrays.stream(harm).sum();
-        return IntStream.range(0, harm.length)
-                .filter(mast -> harm[mast] > 0)
+    private static List<HarmMap.WorstMast> worst(Deployment deployment, double[] lostByMast) {
+        double total = Arrays.stream(lostByMast).sum();
+        return IntStream.range(0, lostByMast.length)
+                .filter(mast -> lostByMast[mast] > 0)
                 .boxed()
-                .sorted(Comparator.comparingDouble(mast -> -harm[mast]))
+                .sorted(Comparator.comparingDouble(mast -> -lostByMast[mast]))
                 .limit(WORST_MASTS)
                 .map(index -> {
                     Mast mast = deployment.masts().get(index);
@@ -92,7 +92,7 @@ final class MapAssembler {
                             Rounding.decimals(mast.place().northM(), 2),
                             degrees == null ? null : degrees.latitudeDeg(),
                             degrees == null ? null : degrees.longitudeDeg(),
-                            Rounding.decimals(harm[index] / total, 4));
+                            Rounding.decimals(lostByMast[index] / total, 4));
                 })
                 .toList();
     }

@@ -1,4 +1,4 @@
-/** The two-network study's result: from SINR on a ladder of ACIRs to losses, a plan and a verdict. */
+/** The two-network study's parts, its map and its result. */
 @NullMarked
 package aci.aggregator.networks;
 

@@ -1,6 +1,6 @@
 package aci.aggregator.planning;
 
-import aci.aggregator.agreement.Engines;
+import aci.aggregator.agreement.EngineLevels;
 import aci.aggregator.agreement.SampledLevel;
 import aci.model.distribution.AnalyticLevel;
 import aci.model.result.GuardBand;
@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 public final class GuardBandTable {
     private final AnalyticLevel analytic;
     private final SampledLevel sampled;
-    private final @Nullable Exposure exposure;
+    private final @Nullable LevelCriterion onLevel;
     private final List<GuardBand.Quantile> analyticQuantiles;
     private final List<GuardBand.Quantile> sampledQuantiles;
 
-    public GuardBandTable(Engines aci, @Nullable Exposure exposure, List<Double> probabilities) {
-        this.exposure = exposure;
+    public GuardBandTable(EngineLevels aci, @Nullable LevelCriterion onLevel, List<Double> probabilities) {
+        this.onLevel = onLevel;
         analytic = aci.analytic();
         sampled = aci.sampled();
         analyticQuantiles = probabilities.stream()
@@ -33,10 +33,10 @@ public final class GuardBandTable {
         Double analyticProbability = null;
         Double sampledProbability = null;
         GuardBand.Interval confidence = null;
-        if (exposure != null) {
-            analyticProbability = Rounding.significant(exposure.analyticProbability(acirDb));
-            sampledProbability = Rounding.significant(exposure.sampledProbability(acirDb));
-            confidence = exposure.confidence95(sampledProbability);
+        if (onLevel != null) {
+            analyticProbability = Rounding.significant(onLevel.analyticProbability(acirDb));
+            sampledProbability = Rounding.significant(onLevel.sampledProbability(acirDb));
+            confidence = onLevel.confidence95(sampledProbability);
         }
         return new GuardBand(
                 guardBandMhz,

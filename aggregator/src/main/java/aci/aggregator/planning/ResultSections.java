@@ -3,23 +3,19 @@ package aci.aggregator.planning;
 import static java.util.Objects.requireNonNull;
 
 import aci.aggregator.agreement.BinnedDensity;
-import aci.aggregator.agreement.Engines;
+import aci.aggregator.agreement.EngineLevels;
 import aci.model.result.Plan;
 import aci.model.result.Result;
 import aci.model.scenario.AnyScenario;
 import aci.model.scenario.Remark;
 import aci.model.spectrum.AcirCurve;
 import aci.model.spectrum.Spectrum;
-import aci.model.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The sections of a result that every kind of study builds in the same way. */
 public final class ResultSections {
-    /** The accuracy that the docs promise at the least. */
-    private static final double LARGEST_USUAL_ERROR = 1e-3;
-
     private ResultSections() {}
 
     public static List<Remark> warnings(List<Remark> earlier, @Nullable Plan plan) {
@@ -30,18 +26,7 @@ public final class ResultSections {
         return warnings;
     }
 
-    /** For a single cell. */
-    static List<Remark> warnings(List<Remark> earlier, @Nullable Plan plan, double cdfError) {
-        List<Remark> warnings = warnings(earlier, plan);
-        if (cdfError > LARGEST_USUAL_ERROR) {
-            warnings.add(new Remark(
-                    Remark.WHOLE,
-                    "the analytic engine puts its own error in probability at up to " + Text.fixed(cdfError, 4)));
-        }
-        return warnings;
-    }
-
-    public static Result.Density density(Engines aci) {
+    public static Result.Density density(EngineLevels aci) {
         BinnedDensity density = aci.density();
         return new Result.Density(
                 density.firstCentreDb(),

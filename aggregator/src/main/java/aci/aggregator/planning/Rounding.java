@@ -11,7 +11,7 @@ public final class Rounding {
 
     private Rounding() {}
 
-    static double db(double value) {
+    public static double db(double value) {
         return decimals(value, 6);
     }
 
@@ -20,7 +20,7 @@ public final class Rounding {
         return Math.rint(value * scale) / scale + 0.0;
     }
 
-    static double significant(double value) {
+    public static double significant(double value) {
         if (Math.abs(value) < 1e-15) {
             return 0;
         }

@@ -16,8 +16,8 @@ class AgreementCheckTest {
     private static final int SAMPLES = 1_000_000;
     private static final Gaussian LEVEL = new Gaussian(-106, 10);
 
-    private static Engines simulatedAs(Gaussian simulated) {
-        return new Engines(LEVEL.analytic(), new SampledLevel(simulated.tally(SAMPLES, 1)));
+    private static EngineLevels simulatedAs(Gaussian simulated) {
+        return new EngineLevels(LEVEL.analytic(), new SampledLevel(simulated.tally(SAMPLES, 1)));
     }
 
     @Test
@@ -46,7 +46,8 @@ class AgreementCheckTest {
             largest = Math.max(largest, analytic.table().cdf(levelDb - AgreementCheck.FLOAT_ERROR_DB) - cdf);
         }
 
-        assertThat(AgreementCheck.judge(new Engines(analytic, sampled), null).ksDistance())
+        assertThat(AgreementCheck.judge(new EngineLevels(analytic, sampled), null)
+                        .ksDistance())
                 .isEqualTo(largest);
     }
 
@@ -66,7 +67,7 @@ class AgreementCheckTest {
                 counts,
                 whole.sumDb(),
                 whole.sumOfSquaresDb2());
-        assertThat(AgreementCheck.judge(new Engines(analytic, new SampledLevel(clipped)), null)
+        assertThat(AgreementCheck.judge(new EngineLevels(analytic, new SampledLevel(clipped)), null)
                         .failedChecks())
                 .containsExactly("upperTail");
     }

@@ -2,7 +2,7 @@ package aci.aggregator.join;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import aci.aggregator.networks.NetworkRuns;
+import aci.aggregator.sinr.NetworkRuns;
 import aci.model.distribution.NetworkAnalysis;
 import aci.model.distribution.NetworkLevels;
 import aci.model.json.Json;
@@ -106,10 +106,10 @@ class NetworkJoinIT {
                 new WorkPlan(Lane.PDF, Lane.MC, 3, 4, 2),
                 plain.ladder());
         List<Partial> parts = new ArrayList<>(PARTS);
-        // The second point is hardly served. Masts 7 and 8 are the other network's first two.
+        // The second point is hardly served. Masts 7 and 8 are the interferer's first two.
         for (int point = 0; point < 2; point++) {
-            double[] harm = new double[14];
-            harm[7 + point] = 1 + 2 * point;
+            double[] lostByMast = new double[14];
+            lostByMast[7 + point] = 1 + 2 * point;
             parts.add(new Partial.MapTile(
                     "run",
                     4 + point,
@@ -118,7 +118,7 @@ class NetworkJoinIT {
                             new double[] {point == 0 ? 2 : 0.001},
                             new double[] {0.5},
                             new double[] {-70 - point},
-                            harm),
+                            lostByMast),
                     1,
                     EDITION));
         }

@@ -1,9 +1,9 @@
 package aci.cli.input;
 
 import aci.model.reading.Reading;
+import aci.model.reading.ScenarioKinds;
 import aci.model.reading.ScenarioReader;
 import aci.model.scenario.Remark;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +28,9 @@ public record Input(
         return ScenarioReader.read(json, key);
     }
 
-    public boolean mentionsNetworks() {
-        return new String(json, StandardCharsets.ISO_8859_1).contains("\"networks\"");
+    /** Without the time that reading it takes. */
+    public String likelyStudy() {
+        return ScenarioKinds.guess(json).name();
     }
 
     /** A remark, with the place in the user's file that it is about. */

@@ -197,7 +197,7 @@ final class NamedFiles {
     private JsonNode mask(JsonNode reference, String file, ObjectNode spectrum, String path, String side) {
         FileOptions given = new FileOptions(reference, MaskOptions.NAMES.toArray(String[]::new));
         String width = side.equals("emission") ? "interfererBandwidthMhz" : "victimBandwidthMhz";
-        // The victim has one channel, so another neighbour need not repeat its width.
+        // The victim has one channel, so another interferer need not repeat its width.
         JsonNode statedMhz = side.equals("emission") || spectrum.hasNonNull(width)
                 ? spectrum.path(width)
                 : scenario.path("spectrum").path(width);

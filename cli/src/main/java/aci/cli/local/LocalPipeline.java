@@ -2,10 +2,11 @@ package aci.cli.local;
 
 import aci.aggregator.service.Aggregator;
 import aci.cli.exit.Refusal;
-import aci.mc.engine.MonteCarloEngine;
 import aci.mc.lanes.Lanes;
-import aci.pdf.rows.WarmUp;
+import aci.mc.studies.Simulation;
+import aci.pdf.studies.Analysis;
 import aci.scenarios.lookup.RunLookup;
+import aci.study.Registry;
 import aci.transport.Daemons;
 import aci.transport.TopicSetup;
 import aci.transport.TransportReadiness;
@@ -66,11 +67,11 @@ public final class LocalPipeline implements AutoCloseable {
         Daemons.start("preload", EmbeddedBroker::preload);
     }
 
-    /** Has the engines' loops for two networks compiled while the broker starts. The workers would do so only later. */
-    public static void warmUpForNetworks() {
+    /** Has a study's loops compiled while the broker starts. The workers would do so only later. */
+    public static void warmUp(String study) {
         Daemons.start("warm-up", () -> {
-            WarmUp.run();
-            new MonteCarloEngine(Lanes.best()).warmUpNetworks();
+            Registry.load(Analysis.class).named(study).warmUp();
+            Registry.load(Simulation.class).named(study).warmUp(Lanes.best());
         });
     }
 

@@ -4,6 +4,7 @@ import aci.cli.input.Input;
 import aci.model.json.Json;
 import aci.model.result.GeoJson;
 import aci.model.result.Result;
+import aci.study.Studies;
 import java.io.PrintWriter;
 
 /** The maps and masts of all results as one collection, with a feature a line. */
@@ -17,7 +18,7 @@ public final class GeoJsonWriter implements ResultWriter {
 
     @Override
     public void write(Input input, Result result, byte[] json) {
-        GeoJson.features(result).forEach(feature -> {
+        Studies.features(result).forEach(feature -> {
             out.print((started ? "," : GeoJson.START) + "\n" + Json.writeForTerminal(feature));
             started = true;
         });

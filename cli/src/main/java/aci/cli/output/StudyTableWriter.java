@@ -1,8 +1,9 @@
 package aci.cli.output;
 
+import static java.util.Objects.requireNonNull;
+
 import aci.cli.input.Input;
 import aci.model.result.GuardBand;
-import aci.model.result.Losses;
 import aci.model.result.Plan;
 import aci.model.result.Result;
 import aci.model.text.Text;
@@ -13,7 +14,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** For each varied scenario, a table of the least guard band and the figures against the field's value. */
@@ -23,7 +26,8 @@ public final class StudyTableWriter implements ResultWriter {
             double value,
             String verdict,
             @Nullable Plan plan,
-            @Nullable GuardBand narrowest) {
+            @Nullable GuardBand narrowest,
+            @Nullable ResultTables study) {
         @Nullable
         Double figure(Function<GuardBand.Analytic, @Nullable Double> which) {
             return narrowest == null ? null : which.apply(narrowest.analytic());
@@ -49,8 +53,10 @@ public final class StudyTableWriter implements ResultWriter {
             String verdict = result.agreement() == null
                     ? result.status().word()
                     : result.agreement().verdict().word();
+            ResultTables study =
+                    narrowest == null ? null : TableWriter.STUDIES.of(requireNonNull(result.anyScenario()));
             series.computeIfAbsent(point.series(), name -> new ArrayList<>())
-                    .add(new Row(point.value(), verdict, result.plan(), narrowest));
+                    .add(new Row(point.value(), verdict, result.plan(), narrowest, study));
         }
     }
 
@@ -58,17 +64,15 @@ public final class StudyTableWriter implements ResultWriter {
     public void finish() {
         series.forEach((name, rows) -> {
             boolean planned = rows.stream().anyMatch(row -> row.plan != null);
-            boolean networks = rows.stream()
-                    .anyMatch(row ->
-                            row.narrowest != null && row.narrowest.analytic().meanBitsPerHz() != null);
-            String subject = networks ? "throughput loss" : "expected ACI";
+            Optional<ResultTables> study =
+                    rows.stream().flatMap(row -> Stream.ofNullable(row.study)).findFirst();
+            String subject = study.map(ResultTables::subject).orElse("expected ACI");
             out.printf(
                     "%s: %s against %s%n%n",
                     Text.printable(name),
                     planned ? "the least guard band" : subject + " (add a criterion for the least guard band)",
                     path);
-            // A network's paths are too long to head a column.
-            String title = networks ? path.substring(path.lastIndexOf('.') + 1) : path;
+            String title = study.map(tables -> tables.title(path)).orElse(path);
             TextTable<Row> table = new TextTable<Row>().column(title, "", row -> Text.number(row.value));
             if (planned) {
                 table.column(
@@ -88,9 +92,8 @@ public final class StudyTableWriter implements ResultWriter {
                                 "dB",
                                 row -> TextTable.fixed(row.plan == null ? null : row.plan.shortfallDb(), 2));
             }
-            if (networks) {
-                table.column("Mean loss", "%", row -> NetworkTables.loss(row.figure(Losses::throughputLoss)))
-                        .column("Edge loss", "%", row -> NetworkTables.loss(row.figure(Losses::edgeThroughputLoss)));
+            for (ResultTables.Share share : study.map(ResultTables::shares).orElse(List.of())) {
+                table.column(share.title(), "%", row -> TextTable.loss(row.figure(share.value())));
             }
             table.column("Mean ACI", "dBm", row -> TextTable.fixed(row.figure(GuardBand.Analytic::meanDbm), 2))
                     .column(

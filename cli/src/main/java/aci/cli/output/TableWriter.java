@@ -3,20 +3,17 @@ package aci.cli.output;
 import static java.util.Objects.requireNonNull;
 
 import aci.cli.input.Input;
-import aci.model.networks.NetworkScenario;
 import aci.model.result.Agreement;
-import aci.model.result.GuardBand;
 import aci.model.result.Result;
 import aci.model.text.Text;
+import aci.study.Registry;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.Locale;
-import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
 
 /** For each result: the answer, the figures of both engines, and their agreement. */
 public final class TableWriter implements ResultWriter {
-    private static final int COLUMNS = 120;
+    static final Registry<ResultTables> STUDIES = Registry.load(ResultTables.class);
 
     private final PrintWriter out;
     private boolean first = true;
@@ -32,26 +29,16 @@ public final class TableWriter implements ResultWriter {
         }
         first = false;
         String id = Text.printable(result.id());
-        List<GuardBand> rows = result.guardBands();
-        if (rows == null) {
+        if (result.guardBands() == null) {
             out.println(id + ": " + result.status().word());
             return;
         }
-        boolean networks = result.anyScenario() instanceof NetworkScenario;
-        String subject = networks ? "expected ACI and throughput loss" : "expected ACI";
-        String answer = id + ": "
-                + (result.plan() == null
-                        ? subject + " against guard band"
-                        : result.plan().summary());
-        out.println(networks ? WordUtils.wrap(answer, COLUMNS) : answer);
-        out.println();
-        if (networks) {
-            NetworkTables.print(out, result);
-        } else {
-            GuardBandTables.singleCell(rows.get(0)).print(out, rows);
+        STUDIES.of(requireNonNull(result.anyScenario())).print(out, id, result);
+        Agreement agreement = result.agreement();
+        if (agreement == null) {
+            return;
         }
         out.println();
-        Agreement agreement = requireNonNull(result.agreement());
         out.printf(
                 Locale.ROOT,
                 "  The engines %s (%,d samples; analysis %.0f ms, simulation %.0f ms).%n",
@@ -104,7 +91,7 @@ public final class TableWriter implements ResultWriter {
     }
 
     private static String where(@Nullable Double acirDb) {
-        return acirDb == null ? "without the neighbour" : "at an ACIR of " + Text.number(acirDb) + " dB";
+        return acirDb == null ? "without the interferer" : "at an ACIR of " + Text.number(acirDb) + " dB";
     }
 
     private void statistics(String quantity, Agreement agreement) {

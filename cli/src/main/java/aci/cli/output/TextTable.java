@@ -10,21 +10,26 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Right-aligned columns under titles of two lines. */
-final class TextTable<T> {
+public final class TextTable<T> {
     private record Column<T>(String title, String unit, Function<T, String> cell) {}
 
     private final List<Column<T>> columns = new ArrayList<>();
 
-    TextTable<T> column(String title, String unit, Function<T, String> cell) {
+    public TextTable<T> column(String title, String unit, Function<T, String> cell) {
         columns.add(new Column<>(title, unit, cell));
         return this;
     }
 
-    static String fixed(@Nullable Double value, int decimals) {
+    public static String fixed(@Nullable Double value, int decimals) {
         return value == null ? "-" : Text.fixed(value, decimals);
     }
 
-    static String percent(@Nullable Double probability) {
+    /** In percent, to two decimals. */
+    public static String loss(@Nullable Double fraction) {
+        return fraction == null ? "-" : Text.fixed(100 * fraction, 2);
+    }
+
+    public static String percent(@Nullable Double probability) {
         return probability == null
                 ? "-"
                 : probability > 0 && probability < 1e-4
@@ -32,7 +37,7 @@ final class TextTable<T> {
                         : Text.fixed(100 * probability, 3);
     }
 
-    void print(PrintWriter out, List<T> rows) {
+    public void print(PrintWriter out, List<T> rows) {
         List<StringBuilder> lines =
                 Stream.generate(StringBuilder::new).limit(rows.size() + 2L).toList();
         for (Column<T> column : columns) {

@@ -1,8 +1,9 @@
 package aci.files.scenarios;
 
 import aci.model.fields.FieldSpec;
-import aci.model.fields.ScenarioFields;
 import aci.model.json.UnreadableException;
+import aci.model.reading.ScenarioKind;
+import aci.model.reading.ScenarioKinds;
 import aci.model.reading.Steps;
 import aci.model.reading.TypedList;
 import aci.model.text.Text;
@@ -40,7 +41,8 @@ public record FieldPath(List<Object> steps, FieldSpec spec, boolean indexImplied
         List<Object> steps = new ArrayList<>();
         boolean indexImplied = false;
         // The path's declaration in each kind of scenario that has it so far. Where both do, the types are the same.
-        List<FieldSpec> specs = List.of(ScenarioFields.SINGLE_CELL, ScenarioFields.TWO_NETWORKS);
+        List<FieldSpec> specs =
+                ScenarioKinds.all().stream().map(ScenarioKind::fields).toList();
         for (String word : text.strip().replace("]", "").split("\\h*[.\\[]\\h*", -1)) {
             FieldSpec spec = specs.get(0);
             if (spec.type() == FieldSpec.Type.ARRAY && word.matches("\\d{1,3}")) {

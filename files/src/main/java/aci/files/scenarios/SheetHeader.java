@@ -1,8 +1,9 @@
 package aci.files.scenarios;
 
 import aci.model.fields.FieldSpec;
-import aci.model.fields.ScenarioFields;
 import aci.model.json.UnreadableException;
+import aci.model.reading.ScenarioKind;
+import aci.model.reading.ScenarioKinds;
 import aci.model.sheet.CellNumbers;
 import aci.model.sheet.Sheet;
 import aci.model.text.Text;
@@ -27,7 +28,8 @@ final class SheetHeader {
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\h*(?:\\(|\\h\\[)([^\\d()\\[\\]]{1,12})[)\\]]");
     private static final Pattern REMARKS = Pattern.compile(
             "(?iu)(\\p{L}+ )?(remarks?|notes?|comments?|description|bemerkung(en)?|kommentar|remarques?|owner|author|date|status|row|no|nr)\\.?( \\d+)?");
-    private static final Set<String> NAMES = Stream.of(ScenarioFields.SINGLE_CELL, ScenarioFields.TWO_NETWORKS)
+    private static final Set<String> NAMES = ScenarioKinds.all().stream()
+            .map(ScenarioKind::fields)
             .flatMap(SheetHeader::names)
             .filter(name -> !name.equals("name"))
             .collect(Collectors.toCollection(TreeSet::new));

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes a list's rows one by one, and holds only those that are wanted. */
 final class RowSelection {
     /** Thirty times what a network may have. It bounds the memory. */
-    private static final int MOST_ROWS = 30 * SiteDoubts.MOST_CELLS;
+    private static final int MOST_ROWS = 30 * SiteWarnings.MOST_CELLS;
 
     private static final int MOST_LISTED = 5;
 
@@ -75,7 +75,7 @@ final class RowSelection {
         }
         if (masts.size() > MOST_ROWS) {
             throw new UnreadableException("the list has over " + MOST_ROWS + " cells, and a network may have "
-                    + SiteDoubts.MOST_CELLS + "; " + SiteDoubts.FEWER);
+                    + SiteWarnings.MOST_CELLS + "; " + SiteWarnings.FEWER);
         }
     }
 

@@ -77,7 +77,7 @@ public record SiteImport(ArrayNode cells, List<String> places, List<String> note
         List<Site> sites = selection.masts.cells();
         power.settle(sites);
         mixtures.report(columns, notes);
-        SiteDoubts.note(sites, columns, positions.local(), notes);
+        SiteWarnings.note(sites, columns, positions.local(), notes);
         ArrayNode cells = JsonNodeFactory.instance.arrayNode();
         sites.forEach(site -> cells.add(json(site, positions.local(), power.transmitDbm(site))));
 

@@ -50,8 +50,8 @@ public final class NetworkSimulation {
         if (groups.size() == 1) {
             return new long[] {samples};
         }
-        Lottery byShare =
-                new Lottery(groups.stream().mapToDouble(Handsets.Group::share).toArray());
+        WeightedChoice byShare = new WeightedChoice(
+                groups.stream().mapToDouble(Handsets.Group::share).toArray());
         long[] members = new long[groups.size()];
         float[] uniform = new float[Lanes.BLOCK];
         for (long left = samples; left > 0; left -= Lanes.BLOCK) {

@@ -18,7 +18,7 @@ final class Positions {
     /** Of the circle about the middle that holds the area. */
     private final double radiusM;
     /** Null for a disc. */
-    private final @Nullable Lottery byArea;
+    private final @Nullable WeightedChoice byArea;
 
     private final float[] triangles;
     private final float[] pick = new float[Lanes.BLOCK];
@@ -45,7 +45,7 @@ final class Positions {
                 .flatMap(
                         part -> Triangles.of(part.stream().map(this::fromMiddle).toList()).stream())
                 .toList();
-        byArea = new Lottery(
+        byArea = new WeightedChoice(
                 pieces.stream().mapToDouble(Triangles.Triangle::areaM2).toArray());
         triangles = new float[FLOATS_PER_TRIANGLE * pieces.size()];
         int at = 0;

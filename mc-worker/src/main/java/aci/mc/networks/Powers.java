@@ -14,7 +14,7 @@ final class Powers {
     final float[] coChannel = new float[Lanes.BLOCK];
     /** From the interferer, before ACIR. It is zero only where none of its cells sends. */
     final float[] adjacent = new float[Lanes.BLOCK];
-    /** From the other neighbours, after their ACIRs. */
+    /** From the other interferers, after their ACIRs. */
     final float[] others = new float[Lanes.BLOCK];
 
     private final Lanes lanes;
@@ -22,7 +22,7 @@ final class Powers {
     private final Draws draws;
     private final boolean victimFullyLoaded;
 
-    /** {@link RadioLanes#receive} keeps the strongest apart, for the neighbours too, until {@link #finish}. */
+    /** {@link RadioLanes#receive} keeps the strongest apart, for the interferers too, until {@link #finish}. */
     private final float[] strongestAdjacent = new float[Lanes.BLOCK];
 
     private final float[] strongestOther = new float[Lanes.BLOCK];
@@ -55,8 +55,8 @@ final class Powers {
     void add(Station.Cell cell, float[] lossOct, float[] attenuationOct) {
         switch (cell.network()) {
             case Deployment.VICTIM -> addVictim(cell, lossOct, attenuationOct);
-            case Deployment.INTERFERER -> addNeighbour(cell, lossOct, attenuationOct, strongestAdjacent, adjacent);
-            default -> addNeighbour(cell, lossOct, attenuationOct, strongestOther, others);
+            case Deployment.INTERFERER -> addInterferer(cell, lossOct, attenuationOct, strongestAdjacent, adjacent);
+            default -> addInterferer(cell, lossOct, attenuationOct, strongestOther, others);
         }
     }
 
@@ -78,7 +78,7 @@ final class Powers {
         radio.choose(power, wanted, wanted, power, wanted);
     }
 
-    private void addNeighbour(
+    private void addInterferer(
             Station.Cell cell, float[] lossOct, float[] attenuationOct, float[] strongest, float[] rest) {
         if (cell.load() < 1) {
             drawActivity(cell, lossOct, attenuationOct);

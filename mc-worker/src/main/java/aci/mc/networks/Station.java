@@ -32,7 +32,7 @@ record Station(float x, float y, boolean twoStates, boolean needsBearing, Path[]
     /**
      * @param turn null without a mechanical tilt
      * @param peakOct what a handset on the boresight would get with no loss but the network's isolation
-     * @param most what it gets at the least coupling loss
+     * @param most what it gets at the minimum coupling loss
      */
     record Cell(
             int network,

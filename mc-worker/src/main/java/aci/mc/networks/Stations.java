@@ -95,7 +95,7 @@ final class Stations {
 
     private Station.Cell cell(Mast.Sector sector) {
         Deployment.Paths way = way(sector);
-        // Isolation comes after the least coupling loss, which is the same as sending that much less.
+        // Isolation comes after the minimum coupling loss, which is the same as sending that much less.
         double sentDb = sector.transmitDbm() - way.isolationDb() - deployment.noiseDbm();
         double mostOct = (sentDb - way.propagation().minCouplingLossDb()) / DB_PER_OCTAVE;
         return new Station.Cell(

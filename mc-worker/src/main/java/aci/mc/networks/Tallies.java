@@ -14,23 +14,23 @@ import aci.model.networks.Throughput;
 import java.math.BigDecimal;
 import java.util.Arrays;
 
-/** Works out each handset's SINR and throughput, alone and at every rung of the ladder, and counts them. */
+/** Works out each handset's SINR and throughput, alone and at every grid point of the ACIR grid, and counts them. */
 final class Tallies {
     /** The counts and sums at one ACIR. */
-    private final class Rung {
+    private final class GridPoint {
         /** The share of the interferer's power that gets through. */
-        final float leakage;
+        final float acirGain;
 
         final LevelBins sinr = new LevelBins(lanes, 0);
         final double[] sums = new double[3 * PARTS];
 
-        Rung(double leakage) {
-            this.leakage = (float) leakage;
+        GridPoint(double acirGain) {
+            this.acirGain = (float) acirGain;
         }
 
         /** @param restOverWanted all but the interferer */
         void count(float[] restOverWanted, int length, float[] bitsPerHzOut) {
-            radio.reciprocal(restOverWanted, adjacentOverWanted, leakage, levelOct, bitsPerHzOut);
+            radio.reciprocal(restOverWanted, adjacentOverWanted, acirGain, levelOct, bitsPerHzOut);
             lanes.log2(levelOct, 1, levelOct);
             sinr.add(levelOct, length, bins);
             lanes.log2(bitsPerHzOut, (float) throughput.attenuation(), bitsPerHzOut);
@@ -66,8 +66,8 @@ final class Tallies {
     private final boolean mayBeSilent;
     private final Histogram aci;
     private final LevelBins wanted;
-    private final Rung alone;
-    private final Rung[] rungs;
+    private final GridPoint alone;
+    private final GridPoint[] gridPoints;
 
     private final float[] aloneOverWanted = new float[Lanes.BLOCK];
     private final float[] withOthersOverWanted = new float[Lanes.BLOCK];
@@ -88,13 +88,13 @@ final class Tallies {
         mayBeSilent = deployment.silentProbability() > 0;
         aci = new Histogram(lanes, deployment.noiseDbm());
         wanted = new LevelBins(lanes, deployment.noiseDbm());
-        alone = new Rung(0);
-        rungs = ladder.rungsDb().stream()
-                .map(acirDb -> new Rung(leakage(acirDb)))
-                .toArray(Rung[]::new);
+        alone = new GridPoint(0);
+        gridPoints = ladder.rungsDb().stream()
+                .map(acirDb -> new GridPoint(acirGain(acirDb)))
+                .toArray(GridPoint[]::new);
     }
 
-    private static double leakage(double acirDb) {
+    private static double acirGain(double acirDb) {
         return acirDb >= AcirLadder.NO_INTERFERER_DB ? 0 : Math.min(MAX_RATIO, StrictMath.pow(10, -acirDb / 10));
     }
 
@@ -108,7 +108,7 @@ final class Tallies {
         lanes.divide(aloneOverWanted, block.wanted, 0, aloneOverWanted);
         lanes.combine(block.coChannel, 1, block.others, 1, 1, withOthersOverWanted);
         lanes.divide(withOthersOverWanted, block.wanted, 0, withOthersOverWanted);
-        // By way of the capped reciprocal, since an infinite ratio times a leakage of zero would be NaN.
+        // By way of the capped reciprocal, since an infinite ratio times a gain of zero would be NaN.
         lanes.divide(block.wanted, block.adjacent, 0, adjacentOverWanted);
         lanes.combine(adjacentOverWanted, 1, zero, 0, 1 / MAX_RATIO, adjacentOverWanted);
         radio.reciprocal(adjacentOverWanted, zero, 0, adjacentOverWanted, levelOct);
@@ -117,9 +117,9 @@ final class Tallies {
         // A handset that has nothing loses nothing, which keeps the rest of the block out of all sums.
         Arrays.fill(aloneBitsPerHz, length, Lanes.BLOCK, 0);
         alone.sumShortfall(zero);
-        for (Rung rung : rungs) {
-            rung.count(withOthersOverWanted, length, bitsPerHz);
-            rung.sumShortfall(bitsPerHz);
+        for (GridPoint gridPoint : gridPoints) {
+            gridPoint.count(withOthersOverWanted, length, bitsPerHz);
+            gridPoint.sumShortfall(bitsPerHz);
         }
     }
 
@@ -149,6 +149,6 @@ final class Tallies {
                 aci.tally(),
                 wanted.counts(),
                 alone.tally(),
-                Arrays.stream(rungs).map(Rung::tally).toList());
+                Arrays.stream(gridPoints).map(GridPoint::tally).toList());
     }
 }

@@ -1,10 +1,12 @@
 package aci.mc.worker;
 
-import aci.mc.engine.MonteCarloEngine;
 import aci.mc.lanes.Lanes;
 import aci.mc.lanes.ScalarLanes;
+import aci.mc.studies.Simulation;
 import aci.model.message.Job;
-import aci.model.message.Partial;
+import aci.study.JobTable;
+import aci.study.Messages;
+import aci.study.Registry;
 import aci.transport.Daemons;
 import aci.transport.JobRunner;
 import aci.transport.Needs;
@@ -25,8 +27,8 @@ import org.jboss.logging.Logger;
 @Singleton
 public class ShardHandler {
     private static final Logger LOG = Logger.getLogger(ShardHandler.class);
-    /** Long enough that compiling for two networks does not compete with the start, or with a first result. */
-    private static final Duration NETWORKS_WARM_UP_DELAY = Duration.ofSeconds(15);
+    /** Long enough that compiling for the next study does not compete with the start, or with a first result. */
+    private static final Duration WARM_UP_PAUSE = Duration.ofSeconds(15);
 
     private final Consumer<ConsumerRecords<byte[], byte[]>> handler;
 
@@ -38,33 +40,19 @@ public class ShardHandler {
         } else {
             LOG.infof("Monte Carlo path: %s", lanes.describe());
         }
-        MonteCarloEngine engine = new MonteCarloEngine(lanes);
-        warmUp(engine);
+        warmUp(lanes);
         Counter samples = metrics.counter("aci.samples");
-        handler = runner.handler("monte-carlo", Job.class, job -> simulate(engine, job, samples));
+        JobTable jobs = Simulation.allJobs(lanes, drawn -> samples.increment((double) drawn));
+        handler = runner.handler("monte-carlo", bytes -> Messages.read(bytes, Job.class), jobs::run);
     }
 
-    static Partial simulate(MonteCarloEngine engine, Job job, Counter samples) {
-        if (job instanceof Job.Shard shard) {
-            return counted(engine.run(shard), shard.samples(), samples);
-        }
-        if (job instanceof Job.NetworkShard shard) {
-            return counted(engine.run(shard), shard.samples(), samples);
-        }
-        throw new IllegalArgumentException("not a job for the Monte Carlo engine");
-    }
-
-    private static Partial counted(Partial part, long drawn, Counter samples) {
-        samples.increment((double) drawn);
-        return part;
-    }
-
-    /** Until they are compiled, vector loops run a hundred times slower, so that is got over while Kafka connects. */
-    private static void warmUp(MonteCarloEngine engine) {
+    /** The first study's loops are compiled while Kafka connects. */
+    private static void warmUp(Lanes lanes) {
         Daemons.start("warm-up", () -> {
-            engine.warmUp();
-            LockSupport.parkNanos(NETWORKS_WARM_UP_DELAY.toNanos());
-            engine.warmUpNetworks();
+            for (Simulation simulation : Registry.load(Simulation.class).all()) {
+                simulation.warmUp(lanes);
+                LockSupport.parkNanos(WARM_UP_PAUSE.toNanos());
+            }
         });
     }
 

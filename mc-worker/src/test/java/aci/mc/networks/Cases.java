@@ -135,15 +135,15 @@ enum Cases {
         Reading reading = ScenarioReader.read(("{" + fields + "}").getBytes(UTF_8), "case");
         assertThat(reading.errors()).isEmpty();
         NetworkScenario scenario = (NetworkScenario) reading.anyScenario();
-        List<Double> rungsDb = new ArrayList<>(RUNGS_DB);
+        List<Double> gridDb = new ArrayList<>(RUNGS_DB);
         if (scenario.environment().networks().all().size() > 2) {
-            rungsDb.add(AcirLadder.NO_INTERFERER_DB);
+            gridDb.add(AcirLadder.NO_INTERFERER_DB);
         }
         return new Job.NetworkShard(
                 "run",
                 "case",
                 scenario.environment(),
-                new AcirLadder(rungsDb, List.of()),
+                new AcirLadder(gridDb, List.of()),
                 scenario.throughput(),
                 seed,
                 index,

@@ -65,13 +65,13 @@ class NetworkSimulationIT {
         double[] alone = Arrays.stream(aloneDb).map(job.throughput()::bitsPerHz).toArray();
         assertSameLevels(tally.alone().levelsDb(), aloneDb);
         assertSameSums(tally.alone(), alone, alone);
-        for (int rung = 0; rung < job.ladder().rungsDb().size(); rung++) {
-            double acirDb = job.ladder().rungsDb().get(rung);
+        for (int gridPoint = 0; gridPoint < job.ladder().rungsDb().size(); gridPoint++) {
+            double acirDb = job.ladder().rungsDb().get(gridPoint);
             double[] sinrDb = figures(handsets, handset -> handset.sinrDb(acirDb));
             double[] lost = new double[PLAIN_SAMPLES];
             Arrays.setAll(lost, i -> alone[i] - job.throughput().bitsPerHz(sinrDb[i]));
-            assertSameLevels(tally.byRung().get(rung).levelsDb(), sinrDb);
-            assertSameSums(tally.byRung().get(rung), lost, alone);
+            assertSameLevels(tally.byRung().get(gridPoint).levelsDb(), sinrDb);
+            assertSameSums(tally.byRung().get(gridPoint), lost, alone);
         }
     }
 
@@ -83,14 +83,15 @@ class NetworkSimulationIT {
         NetworkTally vector = NetworkSimulation.run(VECTOR, scenario.shard(3, 0, samples));
         NetworkTally scalar = NetworkSimulation.run(SCALAR, scenario.shard(3, 0, samples));
         assertThat(vector.aci().sumDb()).isCloseTo(scalar.aci().sumDb(), within(BigDecimal.valueOf(1e-3 * samples)));
-        for (int rung = 0; rung < vector.byRung().size(); rung++) {
-            LevelCounts a = vector.byRung().get(rung).levelsDb();
-            LevelCounts b = scalar.byRung().get(rung).levelsDb();
+        for (int gridPoint = 0; gridPoint < vector.byRung().size(); gridPoint++) {
+            LevelCounts a = vector.byRung().get(gridPoint).levelsDb();
+            LevelCounts b = scalar.byRung().get(gridPoint).levelsDb();
             for (int bin = a.firstBin(); bin <= a.endBin(); bin++) {
                 assertThat(a.countBelow(bin)).isCloseTo(b.countBelow(bin), within(5L));
             }
-            assertThat(vector.byRung().get(rung).sumBitsPerHz())
-                    .isCloseTo(scalar.byRung().get(rung).sumBitsPerHz(), within(BigDecimal.valueOf(1e-4 * samples)));
+            assertThat(vector.byRung().get(gridPoint).sumBitsPerHz())
+                    .isCloseTo(
+                            scalar.byRung().get(gridPoint).sumBitsPerHz(), within(BigDecimal.valueOf(1e-4 * samples)));
         }
     }
 

@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
 record PlainSimulation(Deployment deployment, SplittableRandom random) {
     /**
      * @param restMw the victim's other cells and the noise
-     * @param othersMw the other neighbours, after their ACIRs
+     * @param othersMw the other interferers, after their ACIRs
      */
     record Handset(double wantedMw, double restMw, double adjacentMw, double othersMw) {
         double aloneDb() {
@@ -26,30 +26,30 @@ record PlainSimulation(Deployment deployment, SplittableRandom random) {
         }
     }
 
-    private record Heard(int network, double mw, boolean active) {}
+    private record Received(int network, double mw, boolean active) {}
 
     Handset next() {
         Point place = place();
         Handsets.Group group = group();
         double correlation = deployment.propagation().shadowingCorrelation();
         double common = random.nextGaussian();
-        List<Heard> cells = new ArrayList<>();
+        List<Received> cells = new ArrayList<>();
         for (Mast mast : deployment.masts()) {
             double chance = random.nextDouble();
             double normal = Math.sqrt(correlation) * common + Math.sqrt(1 - correlation) * random.nextGaussian();
             for (Mast.Sector cell : mast.sectors()) {
                 double mw = Math.pow(10, (cell.transmitDbm() - lossDb(mast, cell, place, group, chance, normal)) / 10);
-                cells.add(new Heard(cell.network(), mw, random.nextDouble() < cell.load()));
+                cells.add(new Received(cell.network(), mw, random.nextDouble() < cell.load()));
             }
         }
-        Heard server = cells.stream()
+        Received server = cells.stream()
                 .filter(cell -> cell.network == Deployment.VICTIM)
-                .max(Comparator.comparingDouble(Heard::mw))
+                .max(Comparator.comparingDouble(Received::mw))
                 .orElseThrow();
         cells.remove(server);
         // The victim, the interferer, and all others together.
         double[] sumsMw = {Math.pow(10, deployment.noiseDbm() / 10), 0, 0};
-        cells.stream().filter(Heard::active).forEach(cell -> sumsMw[Math.min(cell.network, 2)] += cell.mw);
+        cells.stream().filter(Received::active).forEach(cell -> sumsMw[Math.min(cell.network, 2)] += cell.mw);
         return new Handset(server.mw, sumsMw[0], sumsMw[1], sumsMw[2]);
     }
 

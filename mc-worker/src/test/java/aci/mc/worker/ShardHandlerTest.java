@@ -3,29 +3,29 @@ package aci.mc.worker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import aci.mc.engine.MonteCarloEngine;
 import aci.mc.lanes.ScalarLanes;
 import aci.mc.networks.WarmUp;
+import aci.mc.studies.Simulation;
 import aci.model.message.Job;
 import aci.model.message.Partial;
-import io.micrometer.core.instrument.Counter;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import aci.study.JobTable;
+import java.util.concurrent.atomic.LongAdder;
 import org.junit.jupiter.api.Test;
 
 class ShardHandlerTest {
     @Test
     void networkShardIsSimulatedAndTheOtherEnginesJobIsRefused() {
-        MonteCarloEngine engine = new MonteCarloEngine(new ScalarLanes());
-        Counter samples = new SimpleMeterRegistry().counter("samples");
+        LongAdder samples = new LongAdder();
+        JobTable jobs = Simulation.allJobs(new ScalarLanes(), samples::add);
         Job.NetworkShard model = WarmUp.job();
         Job shard =
                 new Job.NetworkShard("run", "id", model.environment(), model.ladder(), model.throughput(), 1, 5, 100);
-        assertThat(ShardHandler.simulate(engine, shard, samples))
+        assertThat(jobs.run(shard))
                 .isInstanceOfSatisfying(
                         Partial.NetworkShard.class,
                         part -> assertThat(part.index()).isEqualTo(5));
         Job tile = new Job.Tile("run", "id", model.environment(), model.ladder(), 0, 1);
-        assertThatIllegalArgumentException().isThrownBy(() -> ShardHandler.simulate(engine, tile, samples));
-        assertThat(samples.count()).isEqualTo(100);
+        assertThatIllegalArgumentException().isThrownBy(() -> jobs.run(tile));
+        assertThat(samples.sum()).isEqualTo(100);
     }
 }

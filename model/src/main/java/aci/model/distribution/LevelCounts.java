@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A distribution as whole counts on a fixed grid of levels, so that parts add up to the same digits in any order. Bin
  * {@code i} is centred on {@code (firstBin + i) * STEP_DB}, and its count is taken as evenly spread.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
  */
+@Deprecated
 public final class LevelCounts {
     public static final double STEP_DB = 0.05;
     /** No bin lies further from zero: 400 dB. */

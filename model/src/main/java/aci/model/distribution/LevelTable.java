@@ -9,7 +9,9 @@ import java.util.Arrays;
  *
  * @param below the CDF at each knot, from 0 to 1
  * @param above the exceedance at each knot, kept apart so that the upper tail keeps its digits
+ * @deprecated Internal to the pipeline; a client has no need of it.
  */
+@Deprecated
 public record LevelTable(double[] levelsDb, double[] below, double[] above, double[] densitiesPerDb) {
     @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
     public LevelTable {

@@ -6,20 +6,22 @@ import java.util.List;
  * The analytic answer for two networks, with a rough one beside it. Their difference, over the whole area, gives the
  * engine's estimate of its own error.
  *
- * @param levels with SINR at every rung of the ladder
- * @param rough from fewer positions and coarser rules, with SINR at the ladder's checked rungs only
+ * @param levels with SINR at every grid point of the ACIR grid
+ * @param rough from fewer positions and coarser rules, with SINR at the ACIR grid's checked grid points only
  * @param unresolved the counts that are in doubt because the scenario needed more work than a run may take
+ * @deprecated Internal to the pipeline; a client has no need of it.
  */
+@Deprecated
 public record NetworkAnalysis(NetworkLevels levels, NetworkLevels rough, long unresolved) {
     /** The rough answer errs at least three times as much, so the fine one's error is at most half the difference. */
     private static final double SHARE_OF_DIFFERENCE = 0.5;
     /** For what both answers have alike: the far tails that are left out, and the interpolation in tables. */
     private static final double LEAST_CDF_ERROR = 4e-4;
-    /** An atom that neither bandwidth resolves leaves more error than the two differ by. Empirical. */
+    /** a point mass that neither bandwidth resolves leaves more error than the two differ by. Empirical. */
     private static final double UNRESOLVED_FACTOR = 2;
     /** The difference up to which the estimate stays under 1e-3. */
     public static final double ALLOWED_DIFFERENCE = 1.8e-3;
-    /** A bin that holds this many times the mean of the dB around it is taken for a near-atom. */
+    /** A bin that holds this many times the mean of the dB around it is taken for a step of the CDF. */
     private static final double ATOM_RATIO = 1.5;
     /** So is one that holds this share: a quarter of all within a dB, which is steeper than any shadowing allowed. */
     private static final double ATOM_SHARE = 0.0125;
@@ -31,7 +33,7 @@ public record NetworkAnalysis(NetworkLevels levels, NetworkLevels rough, long un
     /**
      * For the CDFs of ACI, the wanted power and SINR, as {@link #distance} measures it.
      *
-     * @param checked the indices of the rungs that {@code rough} has
+     * @param checked the indices of the grid points that {@code rough} has
      */
     public double cdfError(List<Integer> checked) {
         return Math.hypot(
@@ -44,7 +46,7 @@ public record NetworkAnalysis(NetworkLevels levels, NetworkLevels rough, long un
         return distance(a, b, 1);
     }
 
-    /** The same with no leeway beside near-atoms. */
+    /** The same with no leeway beside step of the CDF. */
     public static double strictDistance(NetworkLevels a, NetworkLevels b) {
         return distance(a, b, 0);
     }
@@ -65,7 +67,7 @@ public record NetworkAnalysis(NetworkLevels levels, NetworkLevels rough, long un
         return 0.005 + Math.abs(levels.aciDbm().mean(db -> db) - rough.aciDbm().mean(db -> db));
     }
 
-    /** The largest difference between two CDFs at the bins' edges. Beside a near-atom they may be one bin apart. */
+    /** The largest difference between two CDFs at the bins' edges. Beside a step of the CDF they may be one bin apart. */
     public static double distance(LevelCounts a, LevelCounts b) {
         return distance(a, b, 1);
     }

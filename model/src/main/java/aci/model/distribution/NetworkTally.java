@@ -8,9 +8,11 @@ import java.util.stream.Stream;
  * What the simulation of two networks has counted.
  *
  * @param aci at ACIR = 0 dB
- * @param alone SINR without the other network; its sums are of the throughput
- * @param byRung SINR at each rung of the ladder; its sums are of the throughput that is lost there
+ * @param alone SINR without the interferer; its sums are of the throughput
+ * @param byRung SINR at each grid point of the ACIR grid; its sums are of the throughput that is lost there
+ * @deprecated Internal to the pipeline; a client has no need of it.
  */
+@Deprecated
 public record NetworkTally(SampleTally aci, LevelCounts wantedDbm, Sinr alone, List<Sinr> byRung) {
     /** @param sumOfProducts of each sample's figure and its throughput alone */
     public record Sinr(

@@ -17,7 +17,10 @@ import java.util.Base64;
 /**
  * Writes a single cell's parts in less room, with every bit kept. A {@link LevelTable} becomes one string. Compressed, that takes half of what its decimals do: levels
  * mostly follow from the two before, and each knot's larger tail from its smaller.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
  */
+@Deprecated
 public final class PackedParts {
     private static final ObjectMapper PACKING = Json.MAPPER
             .copy()

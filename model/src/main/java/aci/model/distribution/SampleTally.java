@@ -11,7 +11,9 @@ import java.util.List;
  * with which all samples fit {@link #MAX_BINS} bins, so it depends on the samples and not on how they were cut up.
  *
  * @param sumDb the sum of the samples' distances from the origin
+ * @deprecated Internal to the pipeline; a client has no need of it.
  */
+@Deprecated
 public record SampleTally(
         int originDb,
         int stepExponent,

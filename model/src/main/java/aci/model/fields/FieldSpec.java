@@ -11,7 +11,12 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One field's declaration: the part of JSON Schema that the scenario's schema uses. */
+/**
+ * One field's declaration: the part of JSON Schema that the scenario's schema uses.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 public final class FieldSpec {
     /** A list may also have fields, where it can be given as an object instead. */
     public enum Type {
@@ -30,6 +35,11 @@ public final class FieldSpec {
     private final @Nullable FieldSpec anyField;
     private final List<FieldSpec> entries;
     private final List<String> words;
+
+    /** @param schema a whole document, whose root declares a scenario */
+    public static FieldSpec of(JsonNode schema) {
+        return new FieldSpec(schema, schema, true);
+    }
 
     FieldSpec(JsonNode declared, JsonNode document, boolean required) {
         this.required = required;

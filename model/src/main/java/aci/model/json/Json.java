@@ -57,8 +57,13 @@ public final class Json {
 
     /** Throws {@link UnreadableException} unless the bytes hold a whole value of the type. */
     public static <T> T read(byte[] bytes, Class<T> type) {
+        return read(MAPPER, bytes, type);
+    }
+
+    /** Likewise with a mapper that knows further types. */
+    public static <T> T read(ObjectMapper mapper, byte[] bytes, Class<T> type) {
         try {
-            T value = MAPPER.readValue(bytes, type);
+            T value = mapper.readValue(bytes, type);
             if (value == null) {
                 throw new UnreadableException("not a " + type.getSimpleName() + ": null");
             }

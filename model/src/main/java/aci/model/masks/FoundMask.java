@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rows frequency or offset in MHz and level, then the reference bandwidth in kHz if the file gives one; one row is a constant
  * @param doubt why the levels are not dBc or attenuation, where the file shows that
+ * @deprecated Internal to the pipeline; a client has no need of it.
  */
+@Deprecated
 public record FoundMask(
         String name,
         Kind kind,

@@ -11,7 +11,12 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the masks in a file, whatever its name, by its content. */
+/**
+ * Finds the masks in a file, whatever its name, by its content.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 public final class MaskFile {
     public static final int MAX_BYTES = 16 << 20;
     private static final int MAX_ZIP_ENTRIES = 100;

@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param cochannelLevel what a blocking mask in dBm or protection ratios would read at no attenuation
  * @param centreMhz the channel's centre, for a mask over absolute frequencies
  * @param channelMhz the channel's width, for offsets from its edge
+ * @deprecated Internal to the pipeline; a client has no need of it.
  */
+@Deprecated
 public record MaskUnits(
         @Nullable Double transmitDbm,
         @Nullable Double referenceKhz,

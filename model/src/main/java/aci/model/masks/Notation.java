@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param trace whether it is a spectrum analyser's, and so holds the carrier
  * @param role what the mask is in its workspace, and whose; empty in a table
  * @param refusal why it cannot serve as a mask at all
+ * @deprecated Internal to the pipeline; a client has no need of it.
  */
+@Deprecated
 public record Notation(
         Axis axis,
         Level level,

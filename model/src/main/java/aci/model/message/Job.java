@@ -12,7 +12,12 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import org.jspecify.annotations.Nullable;
 
-/** Work for one engine. Each kind of study has type names of its own, which a worker that predates it refuses. */
+/**
+ * Work for one engine. Each kind of study has type names of its own, which a worker that predates it refuses.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
     @JsonSubTypes.Type(Job.Pdf.class),
@@ -48,6 +53,9 @@ public sealed interface Job {
     default @Nullable Boolean packed() {
         return null;
     }
+
+    /** A job whose type a study declares outside this module. Clients never meet one. */
+    non-sealed interface Internal extends Job {}
 
     @JsonTypeName("pdf-job.v1")
     record Pdf(

@@ -7,7 +7,9 @@ import java.util.Arrays;
  *
  * @param points their numbers in the grid; the next three arrays follow this one
  * @param harmBitsPerHz for each mast of the deployment, its part of what these points lose together
+ * @deprecated Internal to the pipeline; a client has no need of it.
  */
+@Deprecated
 public record MapPart(
         int[] points, double[] aloneBitsPerHz, double[] lostBitsPerHz, double[] meanAciDbm, double[] harmBitsPerHz) {
     public MapPart {

@@ -12,7 +12,12 @@ import aci.model.scenario.Remark;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Cuts a two-network run into jobs. */
+/**
+ * Cuts a two-network run into jobs.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 public final class NetworkWork {
     private NetworkWork() {}
 

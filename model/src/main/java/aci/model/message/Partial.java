@@ -17,7 +17,12 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the aggregator hears about a run. An {@link Announcement} or {@link Rejected} is in the log before any job is. */
+/**
+ * What the aggregator hears about a run. An {@link Announcement} or {@link Rejected} is in the log before any job is.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
     @JsonSubTypes.Type(
@@ -50,12 +55,18 @@ public sealed interface Partial {
         WorkPlan plan();
     }
 
+    /** A part whose type a study declares outside this module. Clients never meet one. */
+    non-sealed interface Internal extends Partial {}
+
+    /** Likewise. */
+    non-sealed interface InternalAnnouncement extends Announcement {}
+
     record Opened(String runId, Request request, Scenario scenario, List<Remark> warnings, WorkPlan plan)
             implements Partial, Announcement {
         @JsonTypeId
         @JsonProperty
         String type() {
-            return TypeNames.of("opened", scenario);
+            return TypeNames.of("opened", scenario.spectrum());
         }
     }
 
@@ -90,7 +101,7 @@ public sealed interface Partial {
         @JsonTypeId
         @JsonProperty
         String type() {
-            return TypeNames.of("network-opened", scenario);
+            return TypeNames.of("network-opened", scenario.spectrum(), scenario.environment());
         }
     }
 

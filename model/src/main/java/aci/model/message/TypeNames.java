@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import aci.model.networks.Deployment;
 import aci.model.networks.Environment;
 import aci.model.networks.Handsets;
-import aci.model.networks.NetworkScenario;
 import aci.model.networks.Networks;
-import aci.model.scenario.AnyScenario;
 import aci.model.spectrum.Spectrum;
 import java.util.List;
 
@@ -24,11 +22,12 @@ final class TypeNames {
     }
 
     /** For an announcement, from which the aggregator works out the ACIR and lays out the map. */
-    static String of(String kind, AnyScenario scenario) {
-        return named(
-                kind,
-                needsVersion2(scenario.spectrum())
-                        || (scenario instanceof NetworkScenario networks && needsVersion2(networks.environment())));
+    static String of(String kind, Spectrum spectrum, Environment environment) {
+        return named(kind, needsVersion2(spectrum) || needsVersion2(environment));
+    }
+
+    static String of(String kind, Spectrum spectrum) {
+        return named(kind, needsVersion2(spectrum));
     }
 
     private static boolean needsVersion2(Environment environment) {

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param mapTiles those of its map, which are numbered after them; null without one
  * @param edition of the way to cut both; null for that of release 1.1. Tiles of two editions cover different positions,
  *     and are never put together.
+ * @deprecated Internal to the pipeline; a client has no need of it.
  */
+@Deprecated
 public record WorkPlan(
         Lane pdfLane,
         Lane shardLane,

@@ -11,17 +11,19 @@ import java.util.stream.IntStream;
 
 /**
  * The ACIRs at which both engines work out SINR. The aggregator interpolates between them, so many guard bands cost the
- * engines no more than a few. Rungs are close where the result reports, and wide where only a plan may have to look.
+ * engines no more than a few. Grid points are close where the result reports, and wide where only a plan may have to look.
  *
  * @param rungsDb rising, at least four
- * @param checked the indices of the rungs at which the analytic engine estimates its own error. The first is the
- *     lowest that the result reports from; rungs under it only serve to find a plan.
+ * @param checked the indices of the grid points at which the analytic engine estimates its own error. The first is the
+ *     lowest that the result reports from; grid points under it only serve to find a plan.
+ * @deprecated Internal to the pipeline; a client has no need of it.
  */
+@Deprecated
 public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
     public static final double GRAIN_DB = 2.5;
     public static final int MAX_RUNGS = 48;
 
-    /** The last rung where there are other neighbours. It shows what they do by themselves. */
+    /** The last grid point where there are other interferers. It shows what they do by themselves. */
     public static final double NO_INTERFERER_DB = 400;
 
     private static final double WIDE_DB = 10;
@@ -32,9 +34,9 @@ public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
 
     /** Up to this far under the wanted power, ACI reshapes the distribution too much for plain interpolation. */
     private static final double STRONG_DB = 20;
-    /** So many reported ACIRs get rungs of their own there. Around more of them, the steps are halved. */
+    /** So many reported ACIRs get grid points of their own there. Around more of them, the steps are halved. */
     private static final int MAX_OWN_RUNGS = 12;
-    /** An ACIR so near to a rung moves no level by more than half a bin. */
+    /** An ACIR so near to a grid point moves no level by more than half a bin. */
     private static final double SAME_DB = 0.025;
 
     private static final int CHECKED_EVERY = 3;
@@ -47,7 +49,7 @@ public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
         }
         int rungs = rungsDb.size();
         if (!sound || checked.stream().anyMatch(index -> index < 0 || index >= rungs)) {
-            throw new IllegalArgumentException("not a ladder of ACIRs");
+            throw new IllegalArgumentException("not a grid of ACIRs");
         }
     }
 
@@ -63,7 +65,8 @@ public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
         double[] overWantedDb = overWantedDb(deployment);
         double medianDb = overWantedDb[overWantedDb.length / 2];
         double sigmaDb = deployment.leastOwnSigmaDb();
-        // Above the highest rung, what ACI adds to 1/SINR falls in proportion, and the aggregator continues it so.
+        // Above the highest grid point, what ACI adds to 1/SINR falls in proportion, and the aggregator continues it
+        // so.
         double harmlessDb = overWantedDb[overWantedDb.length * 9 / 10] + 2 * sigmaDb + HARMLESS_DB;
 
         double stepDb = sigmaDb < SMOOTH_SIGMA_DB ? GRAIN_DB : 2 * GRAIN_DB;
@@ -107,7 +110,8 @@ public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
             rungsDb.add(NO_INTERFERER_DB);
         }
         int first = rungsDb.headSet(firstDb).size();
-        // Among few or shared masts an error can keep to the few rungs at which ACI is as strong as something else.
+        // Among few or shared masts an error can keep to the few grid points at which ACI is as strong as something
+        // else.
         List<Integer> checked = manyAndApart(deployment)
                 ? List.of(first, rungsDb.headSet(middleDb).size())
                 : IntStream.iterate(first, index -> index < rungsDb.size(), index -> index + CHECKED_EVERY)
@@ -120,7 +124,7 @@ public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
         return !rungsDb.subSet(db - SAME_DB, db + SAME_DB).isEmpty();
     }
 
-    /** The other network's strongest cell over the victim's at the area's probes, rising. */
+    /** The interferer's strongest cell over the victim's at the area's probes, rising. */
     private static double[] overWantedDb(Deployment deployment) {
         Handsets.Group group = deployment.groups().get(0);
         return deployment.region().probes().stream()

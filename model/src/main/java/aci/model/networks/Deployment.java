@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param pathLoss with {@code propagation}, the scenario's; a network may have its own in {@code paths}
  * @param plane null where the scenario is in metres
  * @param paths for each network, in the order of {@link Networks#all}
+ * @deprecated Internal to the pipeline; a client has no need of it.
  */
+@Deprecated
 public record Deployment(
         List<Mast> masts,
         Region region,
@@ -41,7 +43,7 @@ public record Deployment(
     /**
      * The way from one network's cells to the victim's handsets.
      *
-     * @param isolationDb what its cells lose after the least coupling loss: the walls between the two networks, and for
+     * @param isolationDb what its cells lose after the minimum coupling loss: the walls between the two networks, and for
      *     one of the others its ACIR
      */
     public record Paths(String network, NetworkPropagation propagation, PathLoss pathLoss, double isolationDb) {}

@@ -5,7 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The cells of either network that stand in one place, and so share their shadowing and line of sight. */
+/**
+ * The cells of either network that stand in one place, and so share their shadowing and line of sight.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 public record Mast(Point place, List<Sector> sectors) {
     /**
      * One cell, with all its settings filled in.

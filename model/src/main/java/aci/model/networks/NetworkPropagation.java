@@ -14,7 +14,7 @@ import aci.model.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Path loss, shadowing and the least coupling loss.
+ * Path loss, shadowing and the minimum coupling loss.
  *
  * @param shadowingSigmaDb null for the model's own
  */

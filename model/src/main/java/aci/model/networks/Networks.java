@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The network whose handsets suffer, the one on the adjacent channel, and any further neighbours.
+ * The network whose handsets suffer, the one on the adjacent channel, and any other interferers.
  *
  * @param sameMastM a cell this near to an earlier mast stands on it; null counts as {@link Deployment#SAME_MAST_M}
- * @param others neighbours that stay at an ACIR of their own while the interferer's varies
+ * @param others interferers that stay at an ACIR of their own while the interferer's varies
  */
 public record Networks(
         Operator victim,

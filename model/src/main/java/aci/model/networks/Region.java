@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outline the first part's corners in order; for a disc, those of a regular polygon with the same area
  * @param otherParts the outlines of any further parts
+ * @deprecated Internal to the pipeline; a client has no need of it.
  */
+@Deprecated
 public record Region(List<Point> outline, @Nullable Disc disc, List<List<Point>> otherParts) {
     /** The outline then strays from the circle by 5e-5 of the radius. */
     private static final int DISC_CORNERS = 256;

@@ -19,7 +19,12 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** JSON as people write it: with comments, trailing commas and plus signs. Its faults are told in our own words. */
+/**
+ * JSON as people write it: with comments, trailing commas and plus signs. Its faults are told in our own words.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 public final class LooseJson {
     /** NaN is let through here so that its error can name the field. Users' names are not worth interning. */
     static final JsonFactory FACTORY = JsonFactory.builder()

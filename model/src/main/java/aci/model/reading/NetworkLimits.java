@@ -144,7 +144,7 @@ final class NetworkLimits {
         int quantilesBytes = scenario.quantiles().stream()
                 .mapToInt(p -> ENTRIES_PER_QUANTILE * (ENTRY_BYTES + Json.write(p).length))
                 .sum();
-        // The figures without the other network have the quantiles once more.
+        // The figures without the interferer have the quantiles once more.
         int fixedBytes = scenarioBytes
                 + Json.write(remarks.warnings()).length
                 + CURVES_BYTES

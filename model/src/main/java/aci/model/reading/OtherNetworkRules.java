@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** The rules for what only the further neighbours have: a name, and an ACIR of their own. */
+/** The rules for what only the other interferers have: a name, and an ACIR of their own. */
 final class OtherNetworkRules {
     private OtherNetworkRules() {}
 
@@ -16,7 +16,7 @@ final class OtherNetworkRules {
         for (Field other : others) {
             String name = other.get("name").text();
             if (name != null && !taken.add(name.strip().toLowerCase(Locale.ROOT))) {
-                other.get("name").expected("different from victim, interferer and the other neighbours' names");
+                other.get("name").expected("different from victim, interferer and the other interferers' names");
             }
             acir(other, victimWidth);
         }

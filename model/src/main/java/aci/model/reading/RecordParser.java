@@ -1,7 +1,5 @@
 package aci.model.reading;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import aci.model.json.UnreadableException;
 import aci.model.scenario.Remark;
 import aci.model.text.Encodings;
@@ -27,7 +25,12 @@ import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** Parses the bytes of one record into a tree, within limits, and reports repeated fields by their path. */
+/**
+ * Parses the bytes of one record into a tree, within limits, and reports repeated fields by their path.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 public final class RecordParser {
     /** For a single-cell scenario. */
     public static final int MAX_BYTES = 256 * 1024;
@@ -43,29 +46,20 @@ public final class RecordParser {
 
     /** @throws UnreadableException unless the bytes hold one JSON object */
     static JsonNode parse(byte[] bytes, Remarks remarks) {
-        requireSize(bytes, bytes.length > MAX_BYTES && mentionsNetworks(bytes));
+        if (bytes.length > MAX_BYTES) {
+            // By a guess, so that a long list of cells with a slip in its JSON is not called too large.
+            requireSize(bytes, ScenarioKinds.guess(bytes).maxBytes());
+        }
         JsonNode root = parseRecord(bytes, remarks);
-        requireSize(bytes, hasNetworks(root));
+        requireSize(bytes, ScenarioKinds.of(root).maxBytes());
         return root;
     }
 
-    /** Whether a scenario is of the two-network kind, however faulty. */
-    static boolean hasNetworks(JsonNode root) {
-        return root.has("networks");
-    }
-
-    private static void requireSize(byte[] bytes, boolean networks) {
-        int allowed = networks ? MAX_NETWORK_BYTES : MAX_BYTES;
+    private static void requireSize(byte[] bytes, int allowed) {
         if (bytes.length > allowed) {
             throw new UnreadableException(
                     "the record is too large: " + bytes.length + " bytes, and " + allowed + " are allowed");
         }
-    }
-
-    /** Asked before parsing, so that a long list of cells with a slip in its JSON is not called too large. */
-    private static boolean mentionsNetworks(byte[] bytes) {
-        // Without the zero bytes, UTF-16 and UTF-32 spell the name as UTF-8 does.
-        return new String(bytes, ISO_8859_1).replace("\0", "").contains("\"networks\"");
     }
 
     private static JsonNode parseRecord(byte[] bytes, Remarks remarks) {

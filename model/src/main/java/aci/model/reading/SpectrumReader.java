@@ -12,7 +12,12 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** The rules across the fields of the spectrum block. */
+/**
+ * The rules across the fields of the spectrum block.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 public final class SpectrumReader {
     private SpectrumReader() {}
 

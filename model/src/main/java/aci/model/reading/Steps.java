@@ -5,7 +5,12 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Evenly spaced values, counted in decimal so that 0 to 0.3 by 0.1 ends on 0.3. */
+/**
+ * Evenly spaced values, counted in decimal so that 0 to 0.3 by 0.1 ends on 0.3.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 public final class Steps {
     private Steps() {}
 

@@ -4,7 +4,12 @@ import java.util.Collection;
 import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Finds the name that a misspelt one may stand for. */
+/**
+ * Finds the name that a misspelt one may stand for.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 public final class Suggestion {
     private Suggestion() {}
 

@@ -9,7 +9,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A list of numbers as it is typed: {@code 0 5 10}, {@code 0, 5, 10 MHz}, or a range as {@code 0:10:0.5}. */
+/**
+ * A list of numbers as it is typed: {@code 0 5 10}, {@code 0, 5, 10 MHz}, or a range as {@code 0:10:0.5}.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 public final class TypedList {
     private static final Pattern IN_WORDS = Pattern.compile(
             "(?i)(?:from )?(.{1,40}?)(?: to |\\.\\.\\.?|…)(.{1,40}?),? (?:by|step|in steps of) (.{1,40})");

@@ -140,14 +140,14 @@ public record Agreement(
     /**
      * The CDFs that lie furthest apart, of those compared.
      *
-     * @param acirDb for SINR, where that was; null for SINR without the other network
+     * @param acirDb for SINR, where that was; null for SINR without the interferer
      */
     public record CdfCheck(@Nullable Double acirDb, double ksDistance, double ksCritical, boolean passed) {}
 
     /**
      * The throughput loss that comes nearest to its limit, of those compared, as a fraction.
      *
-     * @param acirDb where that was; null for the mean throughput without the other network, as a fraction of itself
+     * @param acirDb where that was; null for the mean throughput without the interferer, as a fraction of itself
      */
     public record LossCheck(@Nullable Double acirDb, double difference, double critical, boolean passed) {}
 }

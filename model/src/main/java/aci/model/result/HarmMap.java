@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param westM with {@code northM}, the centre of the first point
  * @param throughputLoss null also where next to no handset is served even alone
- * @param worstMasts up to ten of the neighbours', the worst first
+ * @param worstMasts up to ten of the interferers', the worst first
  */
 public record HarmMap(
         double guardBandMhz,
@@ -24,7 +24,7 @@ public record HarmMap(
         List<WorstMast> worstMasts) {
 
     /**
-     * @param name that of its first cell of the other network that has one
+     * @param name that of its first cell of the interferer that has one
      * @param share of all throughput that is lost over the map
      */
     public record WorstMast(

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The shares of throughput that the other network takes. Each is null where there is none to lose even without it. */
+/** The shares of throughput that the interferer takes. Each is null where there is none to lose even without it. */
 public interface Losses {
     @Nullable
     Double throughputLoss();

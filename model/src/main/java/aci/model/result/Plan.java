@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which guard band is enough.
  *
- * @param requiredAcirDb infinite, and null in JSON, where the criterion fails even without the other network
+ * @param requiredAcirDb infinite, and null in JSON, where the criterion fails even without the interferer
  * @param minGuardBandMhz null if none is, up to the largest one asked for
  * @param shortfallDb the ACIR missing at that largest guard band, if none is enough
  * @param thresholdDbm the criterion as a level of ACI, where it is one

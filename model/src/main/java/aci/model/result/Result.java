@@ -22,7 +22,7 @@ public record Result(
         List<Remark> errors,
         List<Remark> warnings,
 
-        @JsonProperty("scenario") @JsonDeserialize(using = ScenarioKinds.class) @Nullable
+        @JsonProperty("scenario") @JsonDeserialize(using = ScenarioDeserializer.class) @Nullable
         AnyScenario anyScenario,
 
         @Nullable List<GuardBand> guardBands,

@@ -9,6 +9,6 @@ import org.jspecify.annotations.Nullable;
  * @param guardBands up to three of those asked for: the narrowest, the first that is enough or a middle one, the widest
  */
 public record SinrCurves(double startDb, double stepDb, Curve alone, List<Curve> guardBands) {
-    /** @param guardBandMhz null without the other network */
+    /** @param guardBandMhz null without the interferer */
     public record Curve(@Nullable Double guardBandMhz, double[] analytic, double[] monteCarlo) {}
 }

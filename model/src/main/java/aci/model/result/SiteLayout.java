@@ -47,27 +47,36 @@ public record SiteLayout(
         this(sites, masts, area, selectivity, null);
     }
 
+    /** @deprecated It knows two kinds of study only. Use {@link #ofCell} or {@link #ofNetworks}. */
+    @Deprecated
     public static SiteLayout of(AnyScenario scenario) {
+        return scenario instanceof NetworkScenario networks ? ofNetworks(networks) : ofCell((Scenario) scenario);
+    }
+
+    public static SiteLayout ofCell(Scenario scenario) {
+        List<Site> sites =
+                scenario.network().sites().stream().map(SiteLayout::onMap).toList();
+        return new SiteLayout(sites, null, null, selectivity(scenario));
+    }
+
+    public static SiteLayout ofNetworks(NetworkScenario scenario) {
+        Deployment deployment = Deployment.of(scenario.environment());
+        List<List<Point>> parts = deployment.region().parts().stream()
+                .map(part -> part.stream()
+                        .map(corner -> new Point(rounded(corner.eastM()), rounded(corner.northM())))
+                        .toList())
+                .toList();
+        return new SiteLayout(
+                List.of(),
+                deployment.masts().stream().map(mast -> onMap(mast, deployment)).toList(),
+                parts.get(0),
+                selectivity(scenario),
+                parts.size() > 1 ? parts : null);
+    }
+
+    private static @Nullable List<List<Double>> selectivity(AnyScenario scenario) {
         Polyline curve = scenario.acirCurve().selectivity();
-        List<List<Double>> selectivity = curve == null ? null : curve.points();
-        if (scenario instanceof NetworkScenario networks) {
-            Deployment deployment = Deployment.of(networks.environment());
-            List<List<Point>> parts = deployment.region().parts().stream()
-                    .map(part -> part.stream()
-                            .map(corner -> new Point(rounded(corner.eastM()), rounded(corner.northM())))
-                            .toList())
-                    .toList();
-            return new SiteLayout(
-                    List.of(),
-                    deployment.masts().stream()
-                            .map(mast -> onMap(mast, deployment))
-                            .toList(),
-                    parts.get(0),
-                    selectivity,
-                    parts.size() > 1 ? parts : null);
-        }
-        List<Interferer> interferers = ((Scenario) scenario).network().sites();
-        return new SiteLayout(interferers.stream().map(SiteLayout::onMap).toList(), null, null, selectivity);
+        return curve == null ? null : curve.points();
     }
 
     private static Site onMap(Interferer interferer) {

@@ -7,7 +7,10 @@ import java.util.Map;
 /**
  * Estimates how long a single cell's analysis takes, to choose its queue. It follows the engine's choice of method. The
  * factors are fitted to counts of operations, and SweepIT holds the estimate to those.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
  */
+@Deprecated
 public final class CellCost {
     /**
      * With this much shadowing of its own, each term is smooth enough for the transform. The 3 dB are empirical, and

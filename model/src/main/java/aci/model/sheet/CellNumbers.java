@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads the numbers of one sheet. Whether a comma is a decimal mark is settled by the cells that can be read only one
  * way; where none does, "1,000" is refused and not guessed at.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
  */
+@Deprecated
 public final class CellNumbers {
     private static final int MAX_LENGTH = 40;
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");

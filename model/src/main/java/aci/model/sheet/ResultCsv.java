@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -64,6 +65,7 @@ public final class ResultCsv {
                             result.plan() == null ? null : result.plan().minGuardBandMhz()));
 
     private final Table<?> table;
+    private final @Nullable Table<GuardBand> byGuardBand;
 
     /**
      * The columns of a single cell's study.
@@ -71,28 +73,56 @@ public final class ResultCsv {
      * @param probabilities the quantiles that get columns
      */
     public ResultCsv(Collection<Double> probabilities) {
-        this(new Table<>(Result::guardBands, aciColumns(new TreeSet<>(probabilities))));
+        byGuardBand = new Table<>(Result::guardBands, aciColumns(new TreeSet<>(probabilities)));
+        table = byGuardBand;
     }
 
-    private ResultCsv(Table<?> table) {
+    private ResultCsv(Table<?> table, @Nullable Table<GuardBand> byGuardBand) {
         this.table = table;
+        this.byGuardBand = byGuardBand;
     }
 
-    /** By guard band, with the columns that the results of all these scenarios need. */
+    /**
+     * By guard band, with the columns that the results of all these scenarios need.
+     *
+     * @deprecated It knows two kinds of study only. Use the constructor, and {@link #withLosses} for two networks.
+     */
+    @Deprecated
     public static ResultCsv of(List<? extends AnyScenario> scenarios) {
-        List<Column<GuardBand>> columns = aciColumns(probabilities(scenarios));
+        ResultCsv csv = new ResultCsv(probabilities(scenarios));
         List<? extends AnyScenario> networks =
                 scenarios.stream().filter(NetworkScenario.class::isInstance).toList();
-        if (!networks.isEmpty()) {
-            columns.addAll(NetworkColumns.byGuardBand(probabilities(networks)));
+        return networks.isEmpty() ? csv : csv.withLosses(probabilities(networks));
+    }
+
+    /**
+     * With the columns of two networks too, for a table by guard band.
+     *
+     * @param probabilities the quantiles of SINR that get columns
+     */
+    public ResultCsv withLosses(Collection<Double> probabilities) {
+        return plus(NetworkColumns.byGuardBand(new TreeSet<>(probabilities)), NetworkColumns.later());
+    }
+
+    /** With one more column at the end, for a table by guard band. A null value leaves the cell empty. */
+    public ResultCsv with(String name, BiFunction<Result, GuardBand, @Nullable Object> value) {
+        return plus(List.of(), List.of(new Column<>(name, value)));
+    }
+
+    private ResultCsv plus(List<Column<GuardBand>> columns, List<Column<GuardBand>> later) {
+        if (byGuardBand == null) {
+            throw new IllegalStateException("this table is not by guard band");
         }
-        return new ResultCsv(
-                new Table<>(Result::guardBands, columns, networks.isEmpty() ? List.of() : NetworkColumns.later()));
+        Table<GuardBand> wider = new Table<>(
+                byGuardBand.rows,
+                Stream.concat(byGuardBand.columns.stream(), columns.stream()).toList(),
+                Stream.concat(byGuardBand.later.stream(), later.stream()).toList());
+        return new ResultCsv(wider, wider);
     }
 
     /** The losses of two networks by ACIR. Any other result gets one row without figures. */
     public static ResultCsv byAcir() {
-        return new ResultCsv(new Table<>(Result::byAcir, NetworkColumns.byAcir()));
+        return new ResultCsv(new Table<>(Result::byAcir, NetworkColumns.byAcir()), null);
     }
 
     /** @param leading the names of columns that the caller puts first */

@@ -15,7 +15,12 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** The rows of a delimited file, without the blank ones. */
+/**
+ * The rows of a delimited file, without the blank ones.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 public record Sheet(char delimiter, List<Row> rows) {
     /** Room for a trace of 100,001 points with six levels each, in a heap of 256 MB. */
     public static final int MAX_CELLS_HELD = 850_000;

@@ -15,7 +15,12 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 
-/** Turns the bytes of a record or file into text, by what they mark or show of their encoding. */
+/**
+ * Turns the bytes of a record or file into text, by what they mark or show of their encoding.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 public final class Encodings {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 

@@ -6,7 +6,12 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Shows users' text and numbers inside messages. */
+/**
+ * Shows users' text and numbers inside messages.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 public final class Text {
     private static final int EXCERPT_LENGTH = 60;
 

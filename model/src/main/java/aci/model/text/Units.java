@@ -8,7 +8,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The units that people write after a number, and their conversion. */
+/**
+ * The units that people write after a number, and their conversion.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 public final class Units {
     /** The unit of a share, which has none but may be written in percent. */
     public static final String SHARE = "share";

@@ -6,7 +6,12 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** Opens users' XML for streaming. No entity or DTD is ever resolved. */
+/**
+ * Opens users' XML for streaming. No entity or DTD is ever resolved.
+ *
+ * @deprecated Internal to the pipeline; a client has no need of it.
+ */
+@Deprecated
 public final class Xml {
     private Xml() {}
 

@@ -32,7 +32,7 @@ class DeclarationTest {
         } else if (type instanceof ParameterizedType map) {
             assertFits(spec.anyField(), map.getActualTypeArguments()[1]);
         } else if (type instanceof Class<?> record && record.isRecord()) {
-            // Only the other neighbours have these, though all networks share one record.
+            // Only the other interferers have these, though all networks share one record.
             List<RecordComponent> components = Stream.of(record.getRecordComponents())
                     .filter(component -> !(TWO_FIRST.contains(spec) && OF_OTHERS.contains(component.getName())))
                     .toList();

@@ -1,4 +1,4 @@
-/** The downlink of two or more networks. docs/network-methods.md follows one position through these classes. */
+/** The analysis of two networks, with a package for each link. */
 @NullMarked
 package aci.pdf.networks;
 

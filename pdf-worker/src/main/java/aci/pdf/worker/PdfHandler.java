@@ -1,9 +1,9 @@
 package aci.pdf.worker;
 
 import aci.model.message.Job;
-import aci.model.message.Partial;
-import aci.pdf.engine.AnalyticEngine;
-import aci.pdf.rows.Row;
+import aci.pdf.studies.Analysis;
+import aci.study.Messages;
+import aci.study.Registry;
 import aci.transport.JobRunner;
 import aci.transport.Needs;
 import aci.transport.Topic;
@@ -23,26 +23,8 @@ public class PdfHandler {
     private final Consumer<ConsumerRecords<byte[], byte[]>> handler;
 
     PdfHandler(JobRunner runner) {
-        if (Row.onVectors()) {
-            LOG.info("Two-network analysis path: vector");
-        } else {
-            LOG.warn("Two-network analysis path: scalar. Start Java with --add-modules=jdk.incubator.vector for the"
-                    + " faster one.");
-        }
-        handler = runner.handler("analytic", Job.class, PdfHandler::analyse);
-    }
-
-    private static Partial analyse(Job job) {
-        if (job instanceof Job.Pdf singleCell) {
-            return AnalyticEngine.run(singleCell);
-        }
-        if (job instanceof Job.Tile tile) {
-            return AnalyticEngine.run(tile);
-        }
-        if (job instanceof Job.MapTile tile) {
-            return AnalyticEngine.run(tile);
-        }
-        throw new IllegalArgumentException("not a job for the analytic engine");
+        Registry.load(Analysis.class).all().forEach(analysis -> analysis.describe(LOG::info, LOG::warn));
+        handler = runner.handler("analytic", bytes -> Messages.read(bytes, Job.class), Analysis.allJobs()::run);
     }
 
     @Produces

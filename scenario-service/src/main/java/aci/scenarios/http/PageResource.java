@@ -31,7 +31,7 @@ public class PageResource {
     }
 
     @GET
-    @Path("web/{name: (?:examples/)?[A-Za-z][A-Za-z0-9.-]*}")
+    @Path("web/{name: (?:[a-z][a-z-]*/)?[A-Za-z][A-Za-z0-9.-]*}")
     public Response asset(@PathParam("name") String name) {
         String type = TYPES.get(name.substring(name.lastIndexOf('.') + 1));
         String text = type == null ? null : WebAssets.find(name);

@@ -2,11 +2,12 @@ package aci.scenarios.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import aci.model.networks.NetworkScenario;
 import aci.model.result.SiteLayout;
 import aci.model.scenario.AnyScenario;
+import aci.model.scenario.Remark;
 import aci.scenarios.lookup.Awaited;
 import aci.scenarios.lookup.RunLookup;
+import aci.study.Studies;
 import aci.transport.RunHeaders;
 import com.fasterxml.jackson.databind.util.RawValue;
 import jakarta.inject.Singleton;
@@ -54,8 +55,9 @@ public class PreviewsResource {
                     "a preview may have " + MAX_LINK_SAMPLES + " samples times interferers, got "
                             + scenario.linkSamples());
         }
-        if (scenario instanceof NetworkScenario networks && networks.map() != null) {
-            return Replies.error(400, "map", "a preview has no map");
+        Remark error = Studies.of(scenario).previewError(scenario).orElse(null);
+        if (error != null) {
+            return Replies.error(400, error.field(), error.message());
         }
         Awaited awaited = lookup.awaited();
         if (!slots.tryAcquire()) {
@@ -65,7 +67,7 @@ public class PreviewsResource {
         CompletableFuture<byte[]> result = awaited.expect(token);
         try {
             sender.send(checked, Map.of(RunHeaders.CORRELATION_ID, token, RunHeaders.PREVIEW, "true"));
-            SiteLayout layout = SiteLayout.of(scenario);
+            SiteLayout layout = Studies.layout(scenario);
             String json = new String(result.get(PATIENCE_S, TimeUnit.SECONDS), UTF_8);
             return Replies.json(200, new Preview(new RawValue(json), layout)).build();
         } catch (ExecutionException | TimeoutException e) {

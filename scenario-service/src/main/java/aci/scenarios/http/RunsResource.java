@@ -7,7 +7,6 @@ import aci.model.json.Json;
 import aci.model.message.Progress;
 import aci.model.result.GeoJson;
 import aci.model.result.Result;
-import aci.model.result.SiteLayout;
 import aci.model.scenario.AnyScenario;
 import aci.model.scenario.Remark;
 import aci.model.sheet.ResultCsv;
@@ -15,6 +14,7 @@ import aci.model.text.Text;
 import aci.scenarios.lookup.RunEntry;
 import aci.scenarios.lookup.RunLookup;
 import aci.scenarios.web.Report;
+import aci.study.Studies;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -111,7 +111,7 @@ public class RunsResource {
                 Json.read(found(lookup.result(entry.place())), Result.class).anyScenario();
         return scenario == null
                 ? Replies.error(404, Remark.WHOLE, "the scenario was rejected, so the run has no layout")
-                : Replies.json(200, SiteLayout.of(scenario)).build();
+                : Replies.json(200, Studies.layout(scenario)).build();
     }
 
     /** A download, since its scripts are inline and the service's own pages may have none that are. */
@@ -164,19 +164,20 @@ public class RunsResource {
         }
         Result result = Json.read(json, Result.class);
         boolean byAcir = format.equals("csv-acir");
-        if (!format.equals("csv") && result.scenario() != null) {
+        AnyScenario scenario = result.anyScenario();
+        if (!format.equals("csv") && scenario != null && !Studies.of(scenario).hasLossesAndMaps()) {
             return Replies.error(
                     400, "format", format + " is for two networks, but this run is a single cell; use csv");
         }
         if (format.equals("geojson")) {
-            String features = GeoJson.features(result)
+            String features = Studies.features(result)
                     .map(Json::writeText)
                     .collect(Collectors.joining(",\n", GeoJson.START, GeoJson.END));
             return Response.ok(features.getBytes(UTF_8), "application/geo+json").build();
         }
         ResultCsv csv = byAcir
                 ? ResultCsv.byAcir()
-                : ResultCsv.of(Stream.ofNullable(result.anyScenario()).toList());
+                : Studies.csv(Stream.ofNullable(scenario).toList());
         // The byte-order mark is how Excel knows UTF-8.
         return Response.ok(
                         ("\uFEFF" + csv.header(List.of()) + csv.rows(List.of(), result)).getBytes(UTF_8),

@@ -1,6 +1,7 @@
 package aci.scenarios.intake;
 
 import aci.model.message.WorkPlan;
+import aci.study.Work;
 import aci.transport.DeadLetter;
 import aci.transport.Needs;
 import aci.transport.Outbox;

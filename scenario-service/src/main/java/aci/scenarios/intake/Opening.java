@@ -4,6 +4,9 @@ import aci.model.json.Json;
 import aci.model.scenario.AnyScenario;
 import aci.model.scenario.Remark;
 import aci.model.text.Text;
+import aci.study.Order;
+import aci.study.Studies;
+import aci.study.Work;
 import aci.transport.Topic;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +25,8 @@ record Opening(byte[] partial, @Nullable Work work) {
         }
         String fault;
         try {
-            Work work = Work.of(submission, scenario, lanes);
+            Work work = Studies.of(scenario)
+                    .work(new Order(submission.runId(), submission.request(), submission.warnings(), lanes), scenario);
             byte[] announcement = Json.write(work.run());
             if (announcement.length <= Topic.MAX_VALUE_BYTES) {
                 return new Opening(announcement, work);

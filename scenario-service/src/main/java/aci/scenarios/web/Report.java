@@ -5,40 +5,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import aci.model.Version;
 import aci.model.json.Json;
 import aci.model.result.Result;
-import aci.model.result.SiteLayout;
 import aci.model.scenario.AnyScenario;
+import aci.study.Studies;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
-import java.util.stream.Collectors;
+import java.net.URI;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One HTML file with results, and the styles and scripts that draw them. */
 public final class Report {
-    /** The modules that draw results, each after those it imports. */
-    private static final List<String> MODULES = List.of(
-            "dom.js",
-            "picture.js",
-            "axes.js",
-            "chart.js",
-            "plots.js",
-            "mask-plot.js",
-            "site-map.js",
-            "layout-plot.js",
-            "cell-view.js",
-            "network-plots.js",
-            "sector-plot.js",
-            "harm-map.js",
-            "network-view.js",
-            "comparison.js",
-            "answer-card.js",
-            "result-view.js",
-            "study-view.js",
-            "report.js");
+    private static final Pattern IMPORT = Pattern.compile("(?ms)^import .*? from \"(.*?)\";$");
 
     private final ObjectNode data = JsonNodeFactory.instance.objectNode();
     private final ArrayNode runs = data.putArray("runs");
@@ -53,17 +37,14 @@ public final class Report {
         AnyScenario scenario = result.anyScenario();
         runs.addObject()
                 .putRawValue("result", new RawValue(new String(json, UTF_8)))
-                .putPOJO("layout", scenario == null ? null : SiteLayout.of(scenario))
+                .putPOJO("layout", scenario == null ? null : Studies.layout(scenario))
                 .putPOJO("studyPoint", studyPoint);
     }
 
     /** In pieces, since the data may be tens of megabytes. */
     public void write(Writer out) throws IOException {
-        String modules = MODULES.stream()
-                .map(WebAssets::get)
-                .collect(Collectors.joining("\n"))
-                .replaceAll("(?ms)^import .*?;$", "")
-                .replaceAll("(?m)^export ", "");
+        StringBuilder modules = new StringBuilder();
+        append(URI.create("report.js"), new HashSet<>(), modules);
         String styles = "<style>" + WebAssets.get("uPlot.min.css") + WebAssets.get("style.css") + "</style>";
         String scripts = "<script>/*\n" + WebAssets.uplotLicence() + "\n*/\n" + WebAssets.get("uPlot.iife.min.js")
                 + "</script>\n<script type=\"module\">" + modules + "</script>";
@@ -74,5 +55,14 @@ public final class Report {
         out.write(Json.writeText(data).replace("<", "\\u003c"));
         out.write("</script>");
         out.write(aroundData[1].replace("<!-- scripts -->", scripts));
+    }
+
+    /** A module after those that it imports, as one script with no imports or exports. */
+    private static void append(URI module, Set<URI> seen, StringBuilder script) {
+        if (seen.add(module)) {
+            Matcher imports = IMPORT.matcher(WebAssets.get(module.getPath()));
+            imports.results().forEach(found -> append(module.resolve(found.group(1)), seen, script));
+            script.append(imports.replaceAll("").replaceAll("(?m)^export ", "")).append('\n');
+        }
     }
 }

@@ -270,7 +270,7 @@ class CommandIT {
                 .startsWith("networks: No guard band is needed ")
                 .contains(
                         "Mean loss %",
-                        "Edge loss %", "Without the neighbour", "The engines agree", "SINR: KS distance");
+                        "Edge loss %", "Without the interferer", "The engines agree", "SINR: KS distance");
         assertThat(answer.out().lines()).allMatch(line -> line.length() <= 120);
 
         assertThat(study.exitCode()).as(study.err()).isZero();

@@ -108,7 +108,7 @@ abstract class FormCases extends BrowserCases {
             "Sectors",
             "Loss against guard band",
             "Loss against ACIR",
-            "SINR with and without the neighbour",
+            "SINR with and without the interferer",
             "Expected ACI against guard band",
             "Mask and selectivity"
         });
@@ -190,7 +190,7 @@ abstract class FormCases extends BrowserCases {
                 .isEqualTo(ScenarioReader.read(scenario, "parts").anyScenario());
         assertThat(field("Area")).hasValue("polygons");
         assertThat(page.locator(".site-map").first().locator("polygon")).hasCount(2);
-        assertThat(page.locator("svg.harm polygon")).hasCount(2);
+        assertThat(page.locator("svg.loss-map polygon")).hasCount(2);
         assertThat(page.locator(".handles circle")).hasCount(1);
         screenshot("parts", true);
     }
@@ -221,7 +221,7 @@ abstract class FormCases extends BrowserCases {
                 .isEqualTo(ScenarioReader.read(scenario, "hall").anyScenario());
         assertThat(field("Victim's load")).hasValue("0.5");
         assertThat(page.locator(".site-map").first().locator("path.other")).containsText(HOSTILE);
-        assertThat(page.locator("svg.harm path.other")).hasCount(1);
+        assertThat(page.locator("svg.loss-map path.other")).hasCount(1);
         assertThat(page.locator("img")).hasCount(0);
         // 0.9 to the power of 21 cells.
         assertThat(page.locator("#results")).containsText("silent 10.94 % of the time");
@@ -233,7 +233,7 @@ abstract class FormCases extends BrowserCases {
 
         field("Start from").selectOption("private-network");
         assertThat(page.locator(".id")).hasText("private-network");
-        assertThat(field("Other neighbours, as JSON")).isEmpty();
+        assertThat(field("Other interferers, as JSON")).isEmpty();
         assertThat(field("Own path-loss model").first()).hasValue("inf-dh");
         assertThat(field("Own path-loss model").last()).isHidden();
     }
@@ -259,16 +259,16 @@ abstract class FormCases extends BrowserCases {
         assertThat(field("Own antennas, as JSON")).hasValue(Pattern.compile("\"gainDbi\":15.5"));
         field("Import an area (GeoJSON or KML)").setInputFiles(town.resolve("district.geojson"));
         assertThat(field("Area")).hasValue("polygon");
-        field("A map of the harm").selectOption("map");
+        field("A map of the loss").selectOption("map");
         field("Step (m)").fill("150");
         field("Samples").fill("20000");
         button("Run").click();
 
-        Locator map = page.locator("svg.harm");
+        Locator map = page.locator("svg.loss-map");
         assertThat(map.locator("path.victim")).hasCount(6);
         assertThat(page.locator(".mast-name")).hasText(HOSTILE);
         assertThat(page.locator("img")).hasCount(0);
-        Locator readout = page.locator(".harm-view .readout");
+        Locator readout = page.locator(".loss-view .readout");
         map.hover();
         assertThat(readout).containsText(Pattern.compile("loss [\\d.]+ %, mean ACI -[\\d.]+ dBm"));
         String pointed = readout.textContent();
@@ -279,7 +279,7 @@ abstract class FormCases extends BrowserCases {
         screenshot("map", true);
         assertAccessible();
         page.setViewportSize(375, 740);
-        page.locator("svg.harm").scrollIntoViewIfNeeded();
+        page.locator("svg.loss-map").scrollIntoViewIfNeeded();
         screenshot("map-phone", false);
         assertThat(download(page.getByText("Map as GeoJSON"))).contains("\"kind\":\"map\"", "\"rank\":1");
     }

@@ -48,7 +48,7 @@ class PageLatency extends BrowserCases {
         field("Start from").selectOption("denser-neighbour");
         assertThat(field("Name")).hasValue("denser-neighbour");
         answered();
-        report("the denser neighbour", "Neighbour's offset", 120);
+        report("the denser neighbour", "Interferer's offset", 120);
     }
 
     private void report(String subject, String slider, int frames) {

@@ -1,15 +1,25 @@
 package aci.system.design;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import aci.model.networks.Deployment;
+import aci.model.networks.Environment;
+import aci.model.networks.Handsets;
+import aci.model.networks.NetworkScenario;
+import aci.model.networks.Networks;
+import aci.model.scenario.Scenario;
+import aci.study.networks.Link;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -18,24 +28,21 @@ class ArchitectureTest {
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("aci");
-    private static final String[] PLAIN = {
-        "aci.model..",
-        "aci.files..",
-        "aci.pdf.engine..",
-        "aci.pdf.geometry..",
-        "aci.pdf.curve..",
-        "aci.pdf.laplace..",
-        "aci.pdf.direct..",
-        "aci.pdf.rows..",
-        "aci.pdf.networks..",
-        "aci.mc.networks..",
-        "aci.mc.sampling..",
-        "aci.aggregator.networks..",
-        "aci.mc.engine..",
-        "aci.mc.lanes..",
-        "aci.aggregator.agreement..",
-        "aci.aggregator.planning.."
+    /** All else is plain Java. */
+    private static final String[] FRAMED = {
+        "aci.transport..",
+        "aci.scenarios..",
+        "aci.pdf.worker..",
+        "aci.mc.worker..",
+        "aci.aggregator.join..",
+        "aci.aggregator.queues..",
+        "aci.aggregator.service..",
+        "aci.cli..",
+        "aci.testbed.."
     };
+
+    /** The shared vocabulary, and the released classes that name every study. */
+    private static final String[] RELEASED = {"aci.model..", "aci.pdf.engine", "aci.mc.engine"};
 
     @Test
     void noServiceImportsAnother() {
@@ -47,11 +54,15 @@ class ArchitectureTest {
                 .definedBy("aci.transport..")
                 .layer("files")
                 .definedBy("aci.files..")
+                .layer("study")
+                .definedBy("aci.study..")
                 .layer("cli")
                 .definedBy("aci.cli..")
                 .whereLayer("model")
                 .mayNotAccessAnyLayer()
                 .whereLayer("files")
+                .mayOnlyAccessLayers("model")
+                .whereLayer("study")
                 .mayOnlyAccessLayers("model")
                 .whereLayer("transport")
                 .mayOnlyAccessLayers("model");
@@ -59,7 +70,7 @@ class ArchitectureTest {
             modules = modules.layer(service)
                     .definedBy("aci." + service + "..")
                     .whereLayer(service)
-                    .mayOnlyAccessLayers("model", "transport", "files");
+                    .mayOnlyAccessLayers("model", "study", "transport", "files");
         }
         modules.whereLayer("files")
                 .mayOnlyBeAccessedByLayers("scenarios", "cli")
@@ -70,7 +81,7 @@ class ArchitectureTest {
     void modelEnginesAndJudgementArePlainJava() {
         noClasses()
                 .that()
-                .resideInAnyPackage(PLAIN)
+                .resideOutsideOfPackages(FRAMED)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -80,6 +91,46 @@ class ArchitectureTest {
                         "org.apache.kafka..",
                         "org.eclipse.microprofile..",
                         "aci.transport..")
+                .check(CODE);
+    }
+
+    @Test
+    void concreteScenarioStaysInItsStudysPackages() {
+        Map.of(Scenario.class, "..singlecell..", NetworkScenario.class, "..networks..")
+                .forEach((type, own) -> noClasses()
+                        .that()
+                        .resideOutsideOfPackages(RELEASED)
+                        .and()
+                        .resideOutsideOfPackage(own)
+                        .should()
+                        .dependOnClassesThat()
+                        .belongToAnyOf(type)
+                        .check(CODE));
+    }
+
+    @Test
+    void sharedCodeReachesAStudyOnlyThroughARegistry() {
+        for (String study : List.of("singlecell", "networks")) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackages(RELEASED)
+                    .and()
+                    .resideOutsideOfPackages(".." + study + "..", "aci.aggregator.sinr")
+                    .should()
+                    .dependOnClassesThat(
+                            resideInAPackage("aci.*." + study + "..").and(resideOutsideOfPackage("aci.model..")))
+                    .check(CODE);
+        }
+    }
+
+    @Test
+    void tablesPlanIntervalsAndVerdictDoNotKnowTheirLink() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("aci.aggregator.sinr", "aci.aggregator.planning", "aci.aggregator.agreement")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Link.Station.class, Deployment.class, Environment.class, Networks.class, Handsets.class)
                 .check(CODE);
     }
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class AreaPartsIT {
     /** 80 % of the area, beside the victim's centre site. */
     private static final String LARGE = square(-200, -100, 400);
-    /** 20 %, around a mast of the neighbour, and with its corners the other way round. */
+    /** 20 %, around a mast of the interferer, and with its corners the other way round. */
     private static final String SMALL = square(1100, 500, -200);
 
     private static String square(double eastM, double northM, double sideM) {

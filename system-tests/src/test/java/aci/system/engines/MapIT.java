@@ -153,7 +153,7 @@ class MapIT {
                         0,
                         tile.grid().size());
         int point = inside[random.nextInt(inside.length)];
-        // The simulation takes whole rungs, so the rest of the ACIR is taken off its other network.
+        // The simulation takes whole grid points, so the rest of the ACIR is taken off its other network.
         double rungDb = 2.5 * random.nextInt(2, 16);
         double restDb = random.nextInt(-100, 100) / 100.0;
         MapPart part = AnalyticEngine.run(new Job.MapTile(

@@ -8,7 +8,7 @@ import aci.model.result.Agreement;
 import aci.model.result.Result;
 import aci.model.scenario.CellCost;
 import aci.model.scenario.Propagation;
-import aci.pdf.geometry.Operations;
+import aci.pdf.singlecell.geometry.Operations;
 import aci.system.support.InMemory;
 import aci.system.support.RandomScenarios;
 import java.util.DoubleSummaryStatistics;

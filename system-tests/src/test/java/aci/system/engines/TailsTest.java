@@ -2,7 +2,7 @@ package aci.system.engines;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import aci.aggregator.planning.ResultAssembler;
+import aci.aggregator.singlecell.CellAssembler;
 import aci.mc.lanes.Lanes;
 import aci.model.distribution.AnalyticLevel;
 import aci.model.message.Partial;
@@ -76,7 +76,7 @@ class TailsTest {
         AnalyticLevel rough = new AnalyticLevel(
                 exact.table(), exact.meanDb(), exact.varianceDb2(), new AnalyticLevel.Accuracy("laplace", 3e-5, 0));
 
-        Result result = ResultAssembler.assemble(
+        Result result = CellAssembler.assemble(
                 run,
                 new Partial.Analytic("run", rough, null, 0),
                 InMemory.shards(run, Lanes.best()).get(0),

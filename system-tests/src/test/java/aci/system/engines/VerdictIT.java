@@ -3,9 +3,9 @@ package aci.system.engines;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import aci.aggregator.agreement.AgreementCheck;
-import aci.aggregator.agreement.Engines;
+import aci.aggregator.agreement.EngineLevels;
 import aci.aggregator.agreement.SampledLevel;
-import aci.aggregator.planning.ResultAssembler;
+import aci.aggregator.singlecell.CellAssembler;
 import aci.mc.lanes.Lanes;
 import aci.model.distribution.AnalyticLevel;
 import aci.model.message.Partial;
@@ -25,7 +25,7 @@ class VerdictIT {
 
     private static Agreement judge(JsonNode analysed, JsonNode simulated) {
         Partial.Opened run = InMemory.opened("run", analysed);
-        return ResultAssembler.assemble(run, InMemory.analytic(run), samples(simulated), 0)
+        return CellAssembler.assemble(run, InMemory.analytic(run), samples(simulated), 0)
                 .agreement();
     }
 
@@ -57,7 +57,7 @@ class VerdictIT {
         AnalyticLevel analytic = InMemory.aci(Scenarios.paper(""));
         List<Agreement> agreements = IntStream.range(0, seeds)
                 .mapToObj(seed -> AgreementCheck.judge(
-                        new Engines(
+                        new EngineLevels(
                                 analytic,
                                 new SampledLevel(
                                         samples(Scenarios.paper("'monteCarlo':{'samples':20000,'seed':%d}", seed))

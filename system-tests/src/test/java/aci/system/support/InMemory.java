@@ -1,7 +1,7 @@
 package aci.system.support;
 
-import aci.aggregator.planning.ResultAssembler;
-import aci.aggregator.planning.Shards;
+import aci.aggregator.singlecell.CellAssembler;
+import aci.aggregator.singlecell.Shards;
 import aci.mc.engine.MonteCarloEngine;
 import aci.mc.lanes.Lanes;
 import aci.model.distribution.AnalyticLevel;
@@ -29,7 +29,7 @@ public final class InMemory {
 
     public static Result run(JsonNode json, Lanes lanes) {
         Partial.Opened run = opened("run", json);
-        return ResultAssembler.assemble(
+        return CellAssembler.assemble(
                 run,
                 analytic(run),
                 shards(run, lanes).stream().reduce(Shards::add).orElseThrow(),

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Valid two-network scenarios from a seed. One value in six is an edge of its range. Half of them also draw some
- * options: load, mechanical tilt, own propagation, walls, other neighbours, and little shadowing. */
+ * options: load, mechanical tilt, own propagation, walls, other interferers, and little shadowing. */
 public final class RandomNetworks {
     private static final List<String> MODELS = List.of(
             "power-law",

@@ -1,5 +1,0 @@
-/** Distributions of a level in nepers, as the methods hand them to one another. */
-@NullMarked
-package aci.pdf.curve;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package aci.pdf.networks;
+
+import aci.model.distribution.NetworkAnalysis;
+import aci.model.message.Job;
+import aci.pdf.networks.downlink.TileAnalysis;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * Answers the jobs that release 1.1 left in a queue. Its tiles were patches of the area, which this engine cannot cut,
+ * so each is answered with the whole area.
+ */
+final class EarlierTiles {
+    /** A run may have a thousand such jobs, and those of several runs come by turns. */
+    private static final int RUNS_KEPT = 16;
+
+    private static final Map<Job.Tile, NetworkAnalysis> LATEST = new LinkedHashMap<>();
+
+    private EarlierTiles() {}
+
+    static synchronized NetworkAnalysis wholeArea(Job.Tile job) {
+        Job.Tile whole = new Job.Tile(job.runId(), job.id(), job.environment(), job.ladder(), 0, 1, job.rough());
+        NetworkAnalysis analysis = LATEST.computeIfAbsent(whole, TileAnalysis::of);
+        if (LATEST.size() > RUNS_KEPT) {
+            LATEST.remove(LATEST.keySet().iterator().next());
+        }
+        return analysis;
+    }
+}

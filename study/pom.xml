@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>aci</groupId>
+    <artifactId>aci-pipeline</artifactId>
+    <version>1.1.0</version>
+  </parent>
+
+  <artifactId>aci-study</artifactId>
+  <description>Internal: the registry of studies, their jobs, and the links of the two-network study.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>aci</groupId>
+      <artifactId>aci-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
