@@ -14,7 +14,7 @@ import aci.model.networks.Throughput;
 import java.math.BigDecimal;
 import java.util.Arrays;
 
-/** Works out each handset's SINR and throughput, alone and at every grid point of the ACIR grid, and counts them. */
+/** Works out each handset's SINR and throughput, alone and at every point of the ACIR grid, and counts them. */
 final class Tallies {
     /** The counts and sums at one ACIR. */
     private final class GridPoint {

@@ -6,7 +6,7 @@ import java.util.List;
  * The analytic answer for two networks, with a rough one beside it. Their difference, over the whole area, gives the
  * engine's estimate of its own error.
  *
- * @param levels with SINR at every grid point of the ACIR grid
+ * @param levels with SINR at every point of the ACIR grid
  * @param rough from fewer positions and coarser rules, with SINR at the ACIR grid's checked grid points only
  * @param unresolved the counts that are in doubt because the scenario needed more work than a run may take
  * @deprecated Internal to the pipeline; a client has no need of it.

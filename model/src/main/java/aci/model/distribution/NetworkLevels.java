@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param aciDbm at ACIR = 0 dB
  * @param aloneDb SINR without the interferer
- * @param sinrDb at grid points of the ACIR grid
+ * @param sinrDb at points of the ACIR grid
  * @deprecated Internal to the pipeline; a client has no need of it.
  */
 @Deprecated

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  *
  * @param aci at ACIR = 0 dB
  * @param alone SINR without the interferer; its sums are of the throughput
- * @param byRung SINR at each grid point of the ACIR grid; its sums are of the throughput that is lost there
+ * @param byRung SINR at each point of the ACIR grid; its sums are of the throughput that is lost there
  * @deprecated Internal to the pipeline; a client has no need of it.
  */
 @Deprecated

@@ -5,9 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import aci.model.fields.FieldSpec;
 import aci.model.json.UnreadableException;
-import aci.model.sheet.CellNumbers;
-import aci.model.sheet.Sheet;
 import aci.model.text.Text;
+import aci.model.text.Typing;
 import aci.model.text.Units;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
@@ -104,7 +103,7 @@ final class Scalars {
     private static String units(Field field) {
         Units.Typed typed = Units.split(field.node().asText().strip());
         List<String> accepted = Units.accepted(unitOf(field.spec(), field.unit()));
-        if (typed.number().contains(",") && CellNumbers.readsTwoWays(typed.number())) {
+        if (typed.number().contains(",") && Typing.readsTwoWays(typed.number())) {
             return ", with a decimal point and no thousands separator";
         }
         if (typed.unit().isEmpty() || !field.node().isTextual() || decimal(typed.number(), "") == null) {
@@ -135,8 +134,8 @@ final class Scalars {
             return new BigDecimal(text);
         }
         Units.Typed typed =
-                Units.split(Sheet.trimmed(text).replace('\u2212', '-').replace('\u2013', '-'));
-        String number = CellNumbers.readsTwoWays(typed.number())
+                Units.split(Typing.trimmed(text).replace('\u2212', '-').replace('\u2013', '-'));
+        String number = Typing.readsTwoWays(typed.number())
                 ? typed.number()
                 : typed.number().replace(',', '.');
         if (!NUMBER.matcher(number).matches()) {

@@ -2,6 +2,7 @@ package aci.model.sheet;
 
 import aci.model.json.UnreadableException;
 import aci.model.text.Text;
+import aci.model.text.Typing;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Set;
@@ -18,13 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Deprecated
 public final class CellNumbers {
-    private static final int MAX_LENGTH = 40;
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?");
-    private static final Pattern EITHER_WAY = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-
-    private static final Pattern BLANK = Pattern.compile("\\h");
 
     private final char delimiter;
     private final Set<Character> marksSeen = new HashSet<>();
@@ -32,9 +29,8 @@ public final class CellNumbers {
     /** @param cells the sheet's cells that should each hold one number */
     public CellNumbers(char delimiter, Stream<String> cells) {
         this.delimiter = delimiter;
-        cells.map(CellNumbers::tidy)
-                .filter(cell -> NUMBER.matcher(cell).matches()
-                        && !EITHER_WAY.matcher(cell).matches())
+        cells.map(Typing::tidyNumber)
+                .filter(cell -> NUMBER.matcher(cell).matches() && !Typing.readsTwoWays(cell))
                 .forEach(cell -> {
                     for (char mark : new char[] {'.', ','}) {
                         if (cell.indexOf(mark) >= 0) {
@@ -45,13 +41,13 @@ public final class CellNumbers {
     }
 
     public static boolean looksNumeric(String cell) {
-        String text = tidy(cell);
+        String text = Typing.tidyNumber(cell);
         return NUMBER.matcher(text).matches() || GROUPED.matcher(text).matches();
     }
 
     /** Whether its one comma or point may be a decimal mark or a thousands separator. */
     public static boolean readsTwoWays(String cell) {
-        return EITHER_WAY.matcher(tidy(cell)).matches();
+        return Typing.readsTwoWays(cell);
     }
 
     /** Writes a number that a file holds as one, so that its decimal point cannot be taken for a thousands separator. */
@@ -59,7 +55,7 @@ public final class CellNumbers {
         String text = Double.isFinite(value)
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : "" + value;
-        return EITHER_WAY.matcher(text).matches() ? text + "0" : text;
+        return Typing.readsTwoWays(text) ? text + "0" : text;
     }
 
     /** Whether the sheet's other cells, or failing that its delimiter, show a character to be its decimal mark. */
@@ -73,10 +69,10 @@ public final class CellNumbers {
      * @throws UnreadableException if it can be read two ways
      */
     public @Nullable BigDecimal read(String cell) {
-        String text = tidy(cell);
+        String text = Typing.tidyNumber(cell);
         Matcher grouped = GROUPED.matcher(text);
         BigDecimal value;
-        if (EITHER_WAY.matcher(text).matches()) {
+        if (Typing.readsTwoWays(text)) {
             char mark = text.charAt(text.length() - 4);
             String whole = text.replace(String.valueOf(mark), "");
             boolean decimal = isDecimalMark(mark);
@@ -93,14 +89,5 @@ public final class CellNumbers {
             return null;
         }
         return cell.endsWith("%") ? value.movePointLeft(2) : value;
-    }
-
-    private static String tidy(String cell) {
-        if (cell.length() > MAX_LENGTH) {
-            return "";
-        }
-        String text = cell.replace('\u2212', '-').replace('\u2013', '-').replace('\u2019', '\'');
-        text = BLANK.matcher(text).replaceAll(" ");
-        return (text.endsWith("%") ? text.substring(0, text.length() - 1) : text).strip();
     }
 }

@@ -2,6 +2,7 @@ package aci.model.sheet;
 
 import aci.model.json.UnreadableException;
 import aci.model.text.Encodings;
+import aci.model.text.Typing;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -29,8 +30,6 @@ public record Sheet(char delimiter, List<Row> rows) {
     private static final int SAMPLE_CHARACTERS = 1 << 16;
     private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',', ' ');
     private static final Pattern COMMENT = Pattern.compile("^(#(?![A-Z/0]+[!?]$|N/?[AV]$|##+$)|//|%|!)");
-    private static final Pattern PADDING = Pattern.compile(
-            "^[\\h\\v\\u200B\\uFEFF\\x1A]++|(?<![\\h\\v\\u200B\\uFEFF\\x1A])[\\h\\v\\u200B\\uFEFF\\x1A]++$");
 
     /** @param number counted from 1, as a spreadsheet shows it */
     public record Row(int number, List<String> cells) {
@@ -102,8 +101,7 @@ public record Sheet(char delimiter, List<Row> rows) {
 
     /** Without the blanks around it, of whatever kind. */
     public static String trimmed(String cell) {
-        boolean plain = cell.isEmpty() || (isPlain(cell.charAt(0)) && isPlain(cell.charAt(cell.length() - 1)));
-        return plain ? cell : PADDING.matcher(cell).replaceAll("");
+        return Typing.trimmed(cell);
     }
 
     /** Hands on the rows that are not blank, one at a time. */
@@ -127,9 +125,5 @@ public record Sheet(char delimiter, List<Row> rows) {
                 }
             }
         }
-    }
-
-    private static boolean isPlain(char character) {
-        return character > ' ' && character < 0x7F;
     }
 }
