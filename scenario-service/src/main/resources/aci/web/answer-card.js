@@ -1,4 +1,4 @@
-// The answer in words: its sentence, its doubts, and how well the engines agree.
+// The answer in words: its sentence, its warnings, and how well the engines agree.
 import { changesText, differenceText } from "./comparison.js";
 import { html, short } from "./dom.js";
 import { lossText } from "./losses.js";

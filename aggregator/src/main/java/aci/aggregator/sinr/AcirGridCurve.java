@@ -5,8 +5,8 @@ import aci.model.networks.AcirLadder;
 import java.util.Arrays;
 
 /**
- * Some harm that the neighbours do, known at the grid points and wanted at any ACIR. It never rises with ACIR, and is
- * never negative. It is interpolated on a scale on which harm in proportion to the ACI is a straight line.
+ * Some loss that the interferers cause, known at the grid points and wanted at any ACIR. It never rises with ACIR, and is
+ * never negative. It is interpolated on a scale on which a loss in proportion to the ACI is a straight line.
  */
 final class AcirGridCurve {
     /** Stands for no neighbour at all. */
@@ -34,7 +34,7 @@ final class AcirGridCurve {
     /** A smaller value is mostly noise. */
     private final double least;
 
-    /** What the other neighbours do by themselves. The values are what the interferer adds to that. */
+    /** What the other interferers do by themselves. The values are what the interferer adds to that. */
     private final double ofOthers;
 
     /** Noise that would make the values rise with ACIR is levelled off. */
@@ -54,12 +54,12 @@ final class AcirGridCurve {
         }
     }
 
-    /** For harm without a limit, by its logarithm. */
+    /** For a loss without a limit, by its logarithm. */
     static AcirGridCurve ofExcess(double[] gridDb, double[] excesses, double least) {
         return new AcirGridCurve(gridDb, excesses, false, least);
     }
 
-    /** For harm from 0 to 1, by its log-odds. */
+    /** For a loss from 0 to 1, by its log-odds. */
     static AcirGridCurve ofShare(double[] gridDb, double[] shares) {
         return new AcirGridCurve(gridDb, shares, true, LEAST_SHARE);
     }

@@ -86,7 +86,7 @@ final class Criteria {
                             : "it fails even at an ACIR of " + Text.number(highDb) + " dB");
         }
         if (met.test(lowDb)) {
-            // No grid point shows any harm to continue from, so the lowest is the least ACIR that is known to do.
+            // No grid point shows any loss to continue from, so the lowest is the least ACIR that is known to do.
             return new Requirement(goal, gridDb[0], null);
         }
         while (highDb - lowDb > ACCURACY_DB) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** What a map shows, in a line, and the masts that do most harm. */
+/** What a map shows, in a line, and the masts that cause the most loss. */
 final class MapTables {
     private MapTables() {}
 

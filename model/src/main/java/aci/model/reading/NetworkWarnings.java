@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class NetworkWarnings {
     /** Twice the analysis's error from either end. */
     private static final Range RESOLVED = new Range(0.004, 0.996);
-    /** How far a lone mast is taken to reach, having no interferer to tell by. */
+    /** How far a lone mast is taken to reach, having no other to tell by. */
     private static final double LONE_REACH_M = 2000;
     /** A pattern that stays this far under its gain was probably not given as attenuation from the peak. */
     private static final double OFF_PEAK_DB = 3;
@@ -40,9 +40,9 @@ final class NetworkWarnings {
     static void add(NetworkScenario scenario, Deployment deployment, Remarks remarks) {
         Map<String, List<Integer>> usersOfAntennas = new HashMap<>();
         for (int network = 0; network < deployment.paths().size(); network++) {
-            OperatorWarnings advice = new OperatorWarnings(scenario, deployment, network, remarks);
-            advice.give();
-            for (String name : advice.usedAntennas()) {
+            OperatorWarnings checks = new OperatorWarnings(scenario, deployment, network, remarks);
+            checks.add();
+            for (String name : checks.usedAntennas()) {
                 usersOfAntennas
                         .computeIfAbsent(name, unseen -> new ArrayList<>())
                         .add(network);
@@ -63,7 +63,7 @@ final class NetworkWarnings {
         PropagationWarnings.add(scenario, deployment, remarks);
         coverage(scenario, deployment, remarks);
         IntStream.range(Deployment.INTERFERER, deployment.paths().size())
-                .forEach(network -> farNeighbour(deployment, network, remarks));
+                .forEach(network -> farInterferer(deployment, network, remarks));
         SharedMastWarnings.add(scenario.environment(), deployment, remarks);
         NetworkCriterion criterion = scenario.criterion();
         SpectrumWarnings.add(
@@ -125,7 +125,7 @@ final class NetworkWarnings {
         }
     }
 
-    /** A mast is near if it is outside the area by no more than half the area's diagonal, or its own interferer's distance. */
+    /** A mast is near if it is outside the area by no more than half the area's diagonal, or the next mast's distance. */
     private static void coverage(NetworkScenario scenario, Deployment deployment, Remarks remarks) {
         Region region = deployment.region();
         List<Point> masts = deployment.masts().stream()
@@ -154,7 +154,7 @@ final class NetworkWarnings {
         }
     }
 
-    private static void farNeighbour(Deployment deployment, int network, Remarks remarks) {
+    private static void farInterferer(Deployment deployment, int network, Remarks remarks) {
         double gapM = deployment.masts().stream()
                 .filter(mast -> mast.carries(network))
                 .mapToDouble(mast -> deployment.region().distanceM(mast.place()))
@@ -200,7 +200,7 @@ final class NetworkWarnings {
         if (spectrum.selectivity() == null && spectrum.acirTable() == null) {
             remarks.warn(
                     "spectrum.selectivity",
-                    "is not given, so the handsets are perfect receivers, and the harm is understated: a real one"
+                    "is not given, so the handsets are perfect receivers, and the loss is understated: a real one"
                             + " often lets in more than the transmitter leaks; give the preset lte-ue, acsDb or points");
         }
     }

@@ -62,7 +62,7 @@ final class OperatorWarnings {
         AntennaPreset.all().forEach(preset -> antennas.put(preset.name(), preset.spec()));
     }
 
-    void give() {
+    void add() {
         overridden();
         loads();
         directions();

@@ -44,16 +44,16 @@ final class PropagationWarnings {
     }
 
     static void add(NetworkScenario scenario, Deployment deployment, Remarks remarks) {
-        PropagationWarnings advice = new PropagationWarnings(scenario, deployment);
+        PropagationWarnings checks = new PropagationWarnings(scenario, deployment);
         List<Sigma> sigmas = new ArrayList<>();
         for (int network = 0; network < deployment.paths().size(); network++) {
-            advice.validity(network);
-            advice.indoorFloor(network);
-            sigmas.addAll(advice.sigmas(network));
+            checks.validity(network);
+            checks.indoorFloor(network);
+            sigmas.addAll(checks.sigmas(network));
         }
-        advice.penetration();
-        advice.shadowing(sigmas);
-        advice.warnings.forEach(warning -> remarks.warn(warning.field(), warning.message()));
+        checks.penetration();
+        checks.shadowing(sigmas);
+        checks.warnings.forEach(warning -> remarks.warn(warning.field(), warning.message()));
     }
 
     private void validity(int network) {

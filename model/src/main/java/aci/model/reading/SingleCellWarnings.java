@@ -20,11 +20,11 @@ record SingleCellWarnings(Scenario scenario, Remarks remarks) {
     private static final double LEAST_RADIUS_M = 3;
 
     static void add(Scenario scenario, Remarks remarks) {
-        SingleCellWarnings advice = new SingleCellWarnings(scenario, remarks);
-        advice.idlePowers();
-        advice.idleBearings();
-        advice.idleCorrelation();
-        advice.lengths();
+        SingleCellWarnings checks = new SingleCellWarnings(scenario, remarks);
+        checks.idlePowers();
+        checks.idleBearings();
+        checks.idleCorrelation();
+        checks.lengths();
         Criterion criterion = scenario.criterion();
         if (criterion != null) {
             CriterionWarnings.add(criterion.maxProbability(), criterion.maxAciDbm(), remarks);

@@ -26,7 +26,7 @@ final class Reception {
     private final List<MastView> shared = new ArrayList<>();
 
     /** Masts that carry the interferer and another interferer, but not the victim. */
-    private final List<MastView> ofNeighbours = new ArrayList<>();
+    private final List<MastView> ofInterferers = new ArrayList<>();
 
     private final List<MastView> withInterferer = new ArrayList<>();
     private final ServerSelection ofVictim;
@@ -51,7 +51,7 @@ final class Reception {
             boolean mixed = mast.cells()[mast.cells().length - 1].network() != first;
             switch (first) {
                 case Deployment.VICTIM -> (mixed ? shared : victimOnly).add(mast);
-                case Deployment.INTERFERER -> (mixed ? ofNeighbours : interfererOnly).add(mast);
+                case Deployment.INTERFERER -> (mixed ? ofInterferers : interfererOnly).add(mast);
                 default -> othersOnly.add(mast);
             }
             if (mixed && downlink.deployment().masts().get(mast.index()).carries(Deployment.INTERFERER)) {
@@ -91,7 +91,7 @@ final class Reception {
         // One product of rows is a quarter of what a mast in the contest takes.
         work += ofVictim.entries() / 4;
         return withShared(filters)
-                .outcome(times(background, ofNeighbours, filters).trimmed());
+                .outcome(times(background, ofInterferers, filters).trimmed());
     }
 
     private ServerSelection withShared(Filters filters) {
