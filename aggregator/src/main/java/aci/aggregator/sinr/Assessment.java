@@ -85,7 +85,10 @@ public record Assessment(
                 new LinkVerdict(question, throughput, analysis.levels(), tally, analytic, simulated, error);
         Agreement agreement = verdict.judge(aci, reportedDb, requiredDb);
         if (!question.preview()) {
-            LinkWarnings.rough(error).or(() -> LinkWarnings.cutShort(analysis)).ifPresent(warnings::add);
+            LinkWarnings.rough(error)
+                    .or(() -> LinkWarnings.cutShort(analysis))
+                    .or(() -> LinkWarnings.sharpStep(analysis.levels()))
+                    .ifPresent(warnings::add);
             LinkWarnings.weakCheck(verdict.lossByChance(reportedDb), requireNonNull(agreement.detectableLossError()))
                     .filter(weak -> analytic.servesAny())
                     .ifPresent(warnings::add);

@@ -1,6 +1,7 @@
 package aci.aggregator.sinr;
 
 import aci.aggregator.planning.Requirement;
+import aci.model.distribution.LevelCounts;
 import aci.model.distribution.NetworkAnalysis;
 import aci.model.distribution.NetworkLevels;
 import aci.model.networks.AcirLadder;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Warnings about figures that have no value, or a doubtful one. */
@@ -23,6 +25,9 @@ final class LinkWarnings {
 
     /** What the required ACIR is built to hold. */
     private static final double REQUIRED_ACIR_DB = 0.25;
+
+    /** That of a normal level whose deviation is the analysis's usual step of 1 dB. */
+    private static final double SHARP_SHARE = 0.38;
 
     private LinkWarnings() {}
 
@@ -84,6 +89,29 @@ final class LinkWarnings {
                         Remark.WHOLE,
                         "the analysis is rougher than usual here, since its usual accuracy would take too long;"
                                 + " compare the simulation's figures"));
+    }
+
+    /** Both passes of the analysis round a step of the CDF off, so their difference does not show what that costs. */
+    static Optional<Remark> sharpStep(NetworkLevels levels) {
+        double share = Stream.concat(Stream.of(levels.aloneDb()), levels.sinrDb().stream())
+                .mapToDouble(LinkWarnings::mostWithinADb)
+                .max()
+                .orElseThrow();
+        return share <= SHARP_SHARE
+                ? Optional.empty()
+                : Optional.of(
+                        new Remark(
+                                Remark.WHOLE,
+                                "the analysis is rougher than usual here, since up to " + Text.fixed(100 * share, 0)
+                                        + " % of the handsets have their SINR within 1 dB of each other; compare the simulation's figures"));
+    }
+
+    private static double mostWithinADb(LevelCounts sinr) {
+        int bins = (int) Math.round(1 / LevelCounts.STEP_DB);
+        return IntStream.range(sinr.firstBin(), sinr.endBin())
+                .mapToDouble(bin -> (double) (sinr.countBelow(bin + bins) - sinr.countBelow(bin)) / sinr.total())
+                .max()
+                .orElseThrow();
     }
 
     static Optional<Remark> weakCheck(double lossByChance, double detectableLossError) {

@@ -3,8 +3,7 @@ package aci.pdf.networks;
 import aci.model.distribution.NetworkAnalysis;
 import aci.model.message.Job;
 import aci.pdf.networks.downlink.TileAnalysis;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import aci.pdf.numerics.Recent;
 
 /**
  * Answers the jobs that release 1.1 left in a queue. Its tiles were patches of the area, which this engine cannot cut,
@@ -12,18 +11,12 @@ import java.util.Map;
  */
 final class EarlierTiles {
     /** A run may have a thousand such jobs, and those of several runs come by turns. */
-    private static final int RUNS_KEPT = 16;
-
-    private static final Map<Job.Tile, NetworkAnalysis> LATEST = new LinkedHashMap<>();
+    private static final Recent<Job.Tile, NetworkAnalysis> LATEST = new Recent<>(16);
 
     private EarlierTiles() {}
 
-    static synchronized NetworkAnalysis wholeArea(Job.Tile job) {
+    static NetworkAnalysis wholeArea(Job.Tile job) {
         Job.Tile whole = new Job.Tile(job.runId(), job.id(), job.environment(), job.ladder(), 0, 1, job.rough());
-        NetworkAnalysis analysis = LATEST.computeIfAbsent(whole, TileAnalysis::of);
-        if (LATEST.size() > RUNS_KEPT) {
-            LATEST.remove(LATEST.keySet().iterator().next());
-        }
-        return analysis;
+        return LATEST.get(whole, () -> TileAnalysis.of(whole));
     }
 }

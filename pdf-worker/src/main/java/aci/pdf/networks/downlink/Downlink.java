@@ -13,9 +13,13 @@ import java.util.List;
  *
  * @param referenceDbm level 0: the highest ceiling of the victim's cells, which thus lies on the grid
  * @param cells those of each mast
+ * @param unpooled of each kind, so many masts are taken one by one. The weaker ones are pooled, and replaced by their mean.
  */
-record Downlink(Deployment deployment, Grid grid, double referenceDbm, List<Cell[]> cells) {
-    static Downlink of(Deployment deployment, double stepDb) {
+record Downlink(Deployment deployment, Grid grid, double referenceDbm, List<Cell[]> cells, int unpooled) {
+    /** With five, the mean throughput on the reference cases would be off by 0.002 bit/s/Hz. */
+    static final int UNPOOLED = 8;
+
+    static Downlink of(Deployment deployment, double stepDb, int unpooled) {
         double referenceDbm = deployment.masts().stream()
                 .flatMap(mast -> mast.sectors().stream())
                 .filter(sector -> sector.victim())
@@ -30,7 +34,8 @@ record Downlink(Deployment deployment, Grid grid, double referenceDbm, List<Cell
                         .map(mast -> mast.sectors().stream()
                                 .map(sector -> Cell.of(sector, deployment, referenceDbm))
                                 .toArray(Cell[]::new))
-                        .toList());
+                        .toList(),
+                unpooled);
     }
 
     /** Few masts, or little shadowing, leave steps in the distribution of SINR, which a finer grid blurs less. */

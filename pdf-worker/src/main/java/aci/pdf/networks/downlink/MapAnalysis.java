@@ -34,7 +34,7 @@ public final class MapAnalysis {
     private MapAnalysis(Job.MapTile job) {
         this.job = job;
         Deployment deployment = Deployment.of(job.environment());
-        downlink = Downlink.of(deployment, 2 * Downlink.stepDb(deployment));
+        downlink = Downlink.of(deployment, 2 * Downlink.stepDb(deployment), Downlink.UNPOOLED);
         inversion = new Inversion(downlink.grid(), BINS_PER_STEP);
         commons = new GaussIntegratorFactory().hermite(downlink.commonShare() > 0 ? COMMON_NODES : 1);
         double binDb = downlink.grid().stepDb() / BINS_PER_STEP;
@@ -64,7 +64,7 @@ public final class MapAnalysis {
         RowSum alone = new RowSum();
         RowSum disturbed = new RowSum();
         for (int node = 0; node < commons.getNumberOfPoints(); node++) {
-            Reception reception = new Reception(downlink, masts, Math.sqrt(2) * commons.getPoint(node), level -> 1);
+            Reception reception = new Reception(downlink, masts, Sample.whole(Math.sqrt(2) * commons.getPoint(node)));
             aci.add(commons.getWeight(node), reception.aci());
             disturbed.add(commons.getWeight(node), reception.at(job.acirDb()));
             alone.add(commons.getWeight(node), reception.alone());

@@ -22,6 +22,7 @@ final class MastLevels implements ServerSelection.Candidate {
     private static final double NEGLIGIBLE = 1e-4;
 
     private final Grid grid;
+    private final double roundingUp;
     private final int doublings;
 
     /** Under the floor's reach all cells move together, so one pair of rows serves all those levels. */
@@ -36,13 +37,12 @@ final class MastLevels implements ServerSelection.Candidate {
     private int lowestApart = Integer.MAX_VALUE;
     private long work;
 
-    /**
-     * @param masts a power of two of them
-     * @param common the common part of the shadowing, in deviations of the whole
-     * @param own the deviation of a mast's own part, likewise
-     */
-    MastLevels(Grid grid, List<MastView> masts, Filters filters, double common, double own) {
-        this.grid = grid;
+    /** @param masts a power of two of them */
+    MastLevels(Downlink downlink, List<MastView> masts, Filters filters, Sample sample) {
+        grid = downlink.grid();
+        roundingUp = sample.roundingUp();
+        double common = sample.common() * downlink.commonShare();
+        double own = downlink.ownShare();
         doublings = Integer.numberOfTrailingZeros(masts.size());
         double share = 1.0 / masts.size();
         List<State> shapes = new ArrayList<>();
@@ -209,10 +209,10 @@ final class MastLevels implements ServerSelection.Candidate {
         }
     }
 
-    /** A server must stand on the grid, so the whole mast is moved to the nearest step. Any other stays where it is. */
+    /** A server must stand on the grid, so the whole mast is moved to a step beside it. Any other stays where it is. */
     private void addApart(double probability, MastCells mast, double[] levelsDb) {
         int best = mast.strongest(levelsDb);
-        int level = (int) Math.round(levelsDb[best] / grid.stepDb());
+        int level = (int) Math.floor(levelsDb[best] / grid.stepDb() + 1 - roundingUp);
         double overDb = mast.cells()[best].sector().victim() ? levelsDb[best] : level * grid.stepDb();
         putApart(mast, level, mast.state(probability, levelsDb, best, overDb));
     }

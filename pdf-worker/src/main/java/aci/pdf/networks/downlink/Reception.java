@@ -6,21 +6,17 @@ import aci.pdf.networks.rows.ServerSelection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 
 /**
  * The rows of one handset, at one place and with one value of the common shadowing. Given those two, the masts are
  * independent. What does not depend on the ACIR is worked out once.
  */
 final class Reception {
-    /** Of each kind, so many masts are taken one by one. The weaker ones are pooled, and replaced by their pool's mean. */
-    private static final int STRONGEST = 8;
-
     /** Levels of the server that are together this unlikely, at either end, are left out. */
     private static final double UNLIKELY = 1e-4;
 
     private final Downlink downlink;
-    private final double common;
+    private final Sample sample;
 
     /** Masts that carry the victim and an interferer. */
     private final List<MastView> shared = new ArrayList<>();
@@ -35,13 +31,9 @@ final class Reception {
     private final Row ofInterferer;
     private long work;
 
-    /**
-     * @param common a standard normal value
-     * @param weight how many levels of the server each one stands for
-     */
-    Reception(Downlink downlink, List<MastView> masts, double common, IntUnaryOperator weight) {
+    Reception(Downlink downlink, List<MastView> masts, Sample sample) {
         this.downlink = downlink;
-        this.common = common * downlink.commonShare();
+        this.sample = sample;
         List<MastView> victimOnly = new ArrayList<>();
         List<MastView> interfererOnly = new ArrayList<>();
         List<MastView> othersOnly = new ArrayList<>();
@@ -65,7 +57,7 @@ final class Reception {
         List<MastLevels> unshared = levels(victimOnly, Filters.ALONE);
         List<MastLevels> servers = new ArrayList<>(unshared);
         servers.addAll(levels(shared, Filters.ALONE));
-        ofVictim = contest(servers, weight);
+        ofVictim = contest(servers);
         enter(ofVictim, unshared);
     }
 
@@ -120,20 +112,19 @@ final class Reception {
 
     private List<MastLevels> levels(List<MastView> masts, Filters filters) {
         // Of masts that tie at the minimum coupling loss, the one that the scenario lists first serves.
-        masts.subList(0, Math.min(STRONGEST, masts.size())).sort(Comparator.comparingInt(MastView::index));
+        masts.subList(0, Math.min(downlink.unpooled(), masts.size())).sort(Comparator.comparingInt(MastView::index));
         List<MastLevels> levels = new ArrayList<>();
         for (int i = 0, pool; i < masts.size(); i += pool) {
             // Pools are powers of two, and grow as the masts get weaker.
-            pool = i < STRONGEST ? 1 : Integer.lowestOneBit(masts.size() - i);
-            levels.add(
-                    new MastLevels(downlink.grid(), masts.subList(i, i + pool), filters, common, downlink.ownShare()));
+            pool = i < downlink.unpooled() ? 1 : Integer.lowestOneBit(masts.size() - i);
+            levels.add(new MastLevels(downlink, masts.subList(i, i + pool), filters, sample));
             work += levels.get(levels.size() - 1).work();
         }
         return levels;
     }
 
     /** Over the levels at which a server is likely, with a window that holds every SINR that they can give. */
-    private ServerSelection contest(List<MastLevels> servers, IntUnaryOperator weight) {
+    private ServerSelection contest(List<MastLevels> servers) {
         int level = Integer.MIN_VALUE;
         int windowEnd = Integer.MIN_VALUE;
         for (MastLevels mast : servers) {
@@ -157,7 +148,11 @@ final class Reception {
         }
         int from = windowStart(servers);
         return new ServerSelection(
-                level + 1, highest, weight, from, Math.max(from + 1, Math.min(windowEnd, noise.to() + highest)));
+                level + 1,
+                highest,
+                sample.serverWeights(),
+                from,
+                Math.max(from + 1, Math.min(windowEnd, noise.to() + highest)));
     }
 
     private static int windowStart(List<MastLevels> masts) {

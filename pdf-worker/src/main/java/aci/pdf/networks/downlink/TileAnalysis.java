@@ -8,6 +8,7 @@ import aci.model.networks.Deployment;
 import aci.model.networks.Handsets;
 import aci.pdf.networks.rows.Inversion;
 import aci.pdf.networks.rows.RowSum;
+import aci.pdf.numerics.Recent;
 import java.util.List;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.math3.special.Erf;
@@ -22,6 +23,9 @@ public final class TileAnalysis {
 
     private static final int TRIALS = 4;
 
+    /** Where positions are dear, the trials of all tiles would cost more than the analysis. */
+    private static final Recent<List<Object>, Integer> COUNTS = new Recent<>(4);
+
     /** Fine enough to read the CDF straight between them, and more than the result's bins. */
     private static final int BINS_PER_STEP = 32;
 
@@ -35,26 +39,28 @@ public final class TileAnalysis {
     private double probability;
     private long work;
 
-    private TileAnalysis(Deployment deployment, double stepDb, List<Double> acirsDb) {
+    private TileAnalysis(Downlink downlink, List<Double> acirsDb) {
         this.acirsDb = acirsDb;
-        downlink = Downlink.of(deployment, stepDb);
+        this.downlink = downlink;
         serverLevels = ServerLevels.of(downlink);
         wanted = new WantedPower(downlink);
         byAcir = acirsDb.stream().map(db -> new RowSum()).toList();
     }
 
-    /** The rough answer has other positions too, and a grid twice as coarse. It tells the error of the fine one. */
+    /** The rough answer has other positions too, a grid twice as coarse, and more masts in pools. It tells the error of the fine one. */
     public static NetworkAnalysis of(Job.Tile job) {
         Deployment deployment = Deployment.of(job.environment());
         List<Double> gridDb = job.ladder().rungsDb();
         double stepDb = Downlink.stepDb(deployment);
+        Downlink downlink = Downlink.of(deployment, stepDb, Downlink.UNPOOLED);
         AreaSweep area = new AreaSweep(deployment.region());
-        int full = PositionCount.of(deployment, new TileAnalysis(deployment, stepDb, gridDb).trialWork(area));
+        int full = COUNTS.get(
+                List.of(job.environment(), gridDb),
+                () -> PositionCount.of(deployment, new TileAnalysis(downlink, gridDb).trialWork(area)));
         int positions = Math.max(FEWER, full / (Boolean.TRUE.equals(job.rough()) ? FEWER : 1));
-        TileAnalysis fine = new TileAnalysis(deployment, stepDb, gridDb);
+        TileAnalysis fine = new TileAnalysis(downlink, gridDb);
         TileAnalysis rough = new TileAnalysis(
-                deployment,
-                2 * stepDb,
+                Downlink.of(deployment, 2 * stepDb, Downlink.UNPOOLED / 2),
                 job.ladder().checked().stream().map(gridDb::get).toList());
         int block = 0;
         for (Handsets.Group group : deployment.groups()) {
@@ -89,14 +95,15 @@ public final class TileAnalysis {
 
     /** @param start in Sobol's sequence, a multiple of the count; each such run of it covers the cube evenly */
     private void add(AreaSweep area, Handsets.Group group, int count, int start, int from, int to) {
-        SobolSequenceGenerator points = new SobolSequenceGenerator(4);
+        SobolSequenceGenerator points = new SobolSequenceGenerator(5);
         double weight = group.share() / count;
         for (int i = from; i < to; i++) {
             double[] point = points.skipTo(start + i);
             double common = Math.sqrt(2) * Erf.erfInv(2 * centred(point[0], count) - 1);
             List<MastView> masts =
                     downlink.seenFrom(area.place(centred(point[1], count), centred(point[2], count)), group);
-            Reception reception = new Reception(downlink, masts, common, serverLevels.weights(point[3]));
+            Reception reception = new Reception(
+                    downlink, masts, new Sample(common, serverLevels.weights(point[3]), centred(point[4], count)));
             wanted.add(weight, masts, common);
             aci.add(weight, reception.aci());
             for (int gridPoint = 0; gridPoint < acirsDb.size(); gridPoint++) {
