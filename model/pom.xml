@@ -36,13 +36,6 @@
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
       </resource>
-      <resource>
-        <directory>../docs/api</directory>
-        <targetPath>aci/model/fields</targetPath>
-        <includes>
-          <include>scenario.schema.json</include>
-        </includes>
-      </resource>
     </resources>
   </build>
 </project>

@@ -52,6 +52,17 @@
       <resource>
         <directory>../docs/api</directory>
         <targetPath>aci/web/api</targetPath>
+        <!-- A link, which would be copied as one. Its target follows. -->
+        <excludes>
+          <exclude>scenario.schema.json</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>../model/src/main/resources/aci/model/fields</directory>
+        <targetPath>aci/web/api</targetPath>
+        <includes>
+          <include>scenario.schema.json</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

@@ -29,6 +29,16 @@
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
+      <!-- A link to the sources, which the archive does not have. -->
+      <excludes>
+        <exclude>docs/api/scenario.schema.json</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>../model/src/main/resources/aci/model/fields/scenario.schema.json</source>
+      <outputDirectory>docs/api</outputDirectory>
+    </file>
+  </files>
 </assembly>

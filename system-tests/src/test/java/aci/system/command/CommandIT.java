@@ -70,6 +70,9 @@ class CommandIT {
                 home.toString());
         Path aci = Files.createSymbolicLink(folder.resolve("aci"), home.resolve("aci-" + Version.CURRENT + "/bin/aci"));
         assertThat(Tools.output(aci.toString(), "--version")).isEqualTo("aci " + Version.CURRENT + "\n");
+        String schema = "docs/api/scenario.schema.json";
+        assertThat(home.resolve("aci-" + Version.CURRENT).resolve(schema))
+                .hasSameBinaryContentAs(Child.ROOT.resolve(schema));
 
         Map<String, String> environment = new HashMap<>(ownTemporaryFolder());
         environment.put("KAFKA_SECURITY_PROTOCOL", "SASL_SSL");
