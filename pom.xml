@@ -4,7 +4,7 @@
 
   <groupId>aci</groupId>
   <artifactId>aci-pipeline</artifactId>
-  <version>1.1.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <description>The exact distribution of adjacent channel interference, checked by simulation, over Kafka.</description>
 
@@ -30,6 +30,8 @@
   </modules>
 
   <properties>
+    <!-- The project's version. VersionTest names the few files outside the build that repeat it. -->
+    <revision>1.2.0</revision>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
@@ -192,6 +194,25 @@
             <goals>
               <goal>integration-test</goal>
               <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Maven 3 would install the POMs with ${revision} unresolved, and no other project could then use them. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.7.3</version>
+        <configuration>
+          <flattenMode>resolveCiFriendliesOnly</flattenMode>
+          <updatePomFile>true</updatePomFile>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>flatten</goal>
             </goals>
           </execution>
         </executions>

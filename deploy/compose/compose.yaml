@@ -40,7 +40,7 @@ services:
       KAFKA_TRANSACTION_STATE_LOG_MIN_ISR: 1
   scenario-service:
     <<: *service
-    image: aci/scenario-service:1.1.0
+    image: aci/scenario-service:${ACI_VERSION}
     ports: ["127.0.0.1:8080:8080"]
     # The index of runs is on a volume, since a tmpfs counts as memory. It takes the rights of the image's /var/tmp.
     volumes: ["index:/var/tmp"]
@@ -50,14 +50,14 @@ services:
       ACI_HTTP_TOKEN: ${ACI_HTTP_TOKEN:?set ACI_HTTP_TOKEN to a secret of your choice}
   pdf-worker:
     <<: *service
-    image: aci/pdf-worker:1.1.0
+    image: aci/pdf-worker:${ACI_VERSION}
   mc-worker:
     <<: *service
-    image: aci/mc-worker:1.1.0
+    image: aci/mc-worker:${ACI_VERSION}
   # Its state is restored from Kafka at each start, so it needs no volume.
   aggregator:
     <<: *service
-    image: aci/aggregator:1.1.0
+    image: aci/aggregator:${ACI_VERSION}
 
 volumes:
   kafka: {}

@@ -1,7 +1,7 @@
 asyncapi: 3.0.0
 info:
   title: ACI pipeline
-  version: 1.1.0
+  version: 1.2.0
   description: Scenarios in, one result each out. The prefix "aci" of the topics is a setting.
   license: {name: Apache-2.0}
 defaultContentType: application/json

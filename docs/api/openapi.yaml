@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   title: ACI pipeline
-  version: 1.1.0
+  version: 1.2.0
   description: Any route may also answer 401 or 403, and those on runs 503, with a list of errors.
   license: {name: Apache-2.0, identifier: Apache-2.0}
 servers: [{url: /}]

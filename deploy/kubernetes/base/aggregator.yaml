@@ -20,7 +20,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: aci-aggregator}
       containers:
         - name: service
-          image: aci/aggregator:1.1.0
+          image: aci/aggregator
           resources:
             requests: {cpu: 500m, memory: 768Mi}
             limits: {cpu: "2", memory: 768Mi}

@@ -7,6 +7,11 @@ resources:
   - mc-worker.yaml
   - aggregator.yaml
   - network-policies.yaml
+images:
+  - {name: aci/scenario-service, newTag: &version "1.2.0"}
+  - {name: aci/pdf-worker, newTag: *version}
+  - {name: aci/mc-worker, newTag: *version}
+  - {name: aci/aggregator, newTag: *version}
 labels:
   - pairs: {app.kubernetes.io/part-of: aci}
     includeTemplates: true

@@ -18,7 +18,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: aci-mc-worker}
       containers:
         - name: service
-          image: aci/mc-worker:1.1.0
+          image: aci/mc-worker
           resources:
             requests: {cpu: "1", memory: 512Mi}
             limits: {cpu: "2", memory: 512Mi}

@@ -18,7 +18,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: aci-pdf-worker}
       containers:
         - name: service
-          image: aci/pdf-worker:1.1.0
+          image: aci/pdf-worker
           resources:
             requests: {cpu: 500m, memory: 512Mi}
             limits: {cpu: "2", memory: 512Mi}

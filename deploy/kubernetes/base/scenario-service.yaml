@@ -18,7 +18,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: aci-scenario-service}
       containers:
         - name: service
-          image: aci/scenario-service:1.1.0
+          image: aci/scenario-service
           resources:
             requests: {cpu: 250m, memory: 640Mi}
             limits: {cpu: "2", memory: 640Mi}

@@ -102,7 +102,7 @@ class ManifestsIT {
                 .get("services");
         Service.NAMES.forEach(
                 name -> assertThat(services.at("/" + name + "/image").asText())
-                        .isEqualTo("aci/" + name + ":" + Version.CURRENT));
+                        .isEqualTo("aci/" + name + ":${ACI_VERSION}"));
         assertThat(services.findValues("ports").stream().flatMap(JsonNode::valueStream))
                 .hasSize(2)
                 .allMatch(port -> port.asText().startsWith("127.0.0.1:"));
