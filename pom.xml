@@ -37,6 +37,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
+    <jqwik.version>1.9.3</jqwik.version>
     <skipServices>false</skipServices>
     <!-- Records hold arrays of bulk numbers, and a comment may explain just one parameter. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF</errorprone.flags>
@@ -70,6 +71,12 @@
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
       </dependency>
+      <!-- The version that kafka-streams names. Change the two together. -->
+      <dependency>
+        <groupId>org.rocksdb</groupId>
+        <artifactId>rocksdbjni</artifactId>
+        <version>9.7.3</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -80,7 +87,17 @@
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-params</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-engine</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -91,8 +108,14 @@
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
+      <artifactId>jqwik-api</artifactId>
+      <version>${jqwik.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik-engine</artifactId>
+      <version>${jqwik.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -195,6 +218,35 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>declared-as-used</id>
+            <goals>
+              <goal>analyze-only</goal>
+            </goals>
+            <configuration>
+              <failOnWarning>true</failOnWarning>
+              <outputXML>true</outputXML>
+              <!-- What no class names has the scope "runtime". -->
+              <ignoreUnusedRuntime>true</ignoreUnusedRuntime>
+              <ignoredUnusedDeclaredDependencies>
+                <!-- Quarkus's extensions work by being there. -->
+                <ignored>io.quarkus</ignored>
+                <!-- Every module inherits these. -->
+                <ignored>org.jspecify</ignored>
+                <ignored>org.junit.jupiter</ignored>
+                <ignored>org.assertj</ignored>
+                <ignored>net.jqwik</ignored>
+              </ignoredUnusedDeclaredDependencies>
+              <!-- The scope "test" would take such a library away from the dependencies that need it at run time. -->
+              <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
+            </configuration>
           </execution>
         </executions>
       </plugin>
