@@ -41,8 +41,12 @@
     <skipServices>false</skipServices>
     <!-- Records hold arrays of bulk numbers, and a comment may explain just one parameter. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF</errorprone.flags>
-    <test.jvm.flags>--add-modules jdk.incubator.vector -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/cli/src/main/dist/conf/compiler-directives.txt"</test.jvm.flags>
+    <!-- A small young generation is used over and over, where a large one costs page faults in every short-lived JVM. -->
+    <test.jvm.flags>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Xms256m -Xmn128m -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/cli/src/main/dist/conf/compiler-directives.txt"</test.jvm.flags>
+    <!-- The tries of a property that states none, as the slow fuzzers do. .ci/long has more. -->
+    <aci.fuzz>2000</aci.fuzz>
     <test.platform.settings>
+      jqwik.tries.default = ${aci.fuzz}
       jqwik.database =
       jqwik.reporting.onlyfailures = true
       jqwik.seeds.whenfixed = ALLOW
@@ -238,6 +242,8 @@
               <ignoredUnusedDeclaredDependencies>
                 <!-- Quarkus's extensions work by being there. -->
                 <ignored>io.quarkus</ignored>
+                <!-- So do JUnit's engines. -->
+                <ignored>org.junit.platform:*-engine</ignored>
                 <!-- Every module inherits these. -->
                 <ignored>org.jspecify</ignored>
                 <ignored>org.junit.jupiter</ignored>

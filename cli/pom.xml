@@ -135,6 +135,17 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <!-- The compiler reads these for the broker's supertypes and signatures. -->
+          <ignoredDependencies>
+            <ignored>org.apache.kafka:kafka-server</ignored>
+            <ignored>org.apache.kafka:kafka-raft</ignored>
+            <ignored>org.apache.kafka:kafka-storage</ignored>
+          </ignoredDependencies>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>
         <configuration>

@@ -10,6 +10,14 @@
   <artifactId>aci-system-tests</artifactId>
   <description>Tests that span modules: both engines together, and the packaged services on a real broker.</description>
 
+  <properties>
+    <!-- More than a small machine has cores, since many of these tests mostly wait for Kafka's timeouts. -->
+    <aci.forks>4</aci.forks>
+    <!-- Less inlining, as in the launcher. And the engines wait for the compiler, which on a busy machine they would
+         otherwise starve while running a hundred times slower. Service hands these on to the services. -->
+    <test.compiler.flags>-XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:CompileCommand=quiet -XX:CompileCommand=BackgroundCompilation,aci.pdf.*::*,false -XX:CompileCommand=BackgroundCompilation,aci.mc.*::*,false</test.compiler.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>aci</groupId>
@@ -55,6 +63,16 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite-api</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite-engine</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -154,11 +172,23 @@
     <sourceDirectory>../examples/java</sourceDirectory>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>${test.jvm.flags} -Xmx2g</argLine>
-          <!-- Many of these tests mostly wait for Kafka's timeouts. -->
-          <forkCount>2</forkCount>
+          <argLine>${test.jvm.flags} ${test.compiler.flags} -Xmx2g</argLine>
+          <forkCount>${aci.forks}</forkCount>
+          <!-- So the longest, EnginesIT and those of the command, start first. -->
+          <runOrder>alphabetical</runOrder>
+          <excludes>
+            <!-- EnginesIT runs these. -->
+            <exclude>aci/system/engines/**</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>

@@ -55,6 +55,13 @@
     <dependency>
       <groupId>io.smallrye.config</groupId>
       <artifactId>smallrye-config-core</artifactId>
+      <!-- As in Quarkus, which makes the settings' classes at build time. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.ow2.asm</groupId>
+          <artifactId>asm</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.smallrye.reactive</groupId>
@@ -109,4 +116,19 @@
       <artifactId>jboss-logging</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <!-- Both hold the same classes, and Quarkus packages only the first. -->
+          <ignoredDependencies>
+            <ignored>jakarta.json:jakarta.json-api</ignored>
+            <ignored>org.eclipse.parsson:jakarta.json</ignored>
+          </ignoredDependencies>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -12,6 +12,13 @@ import java.util.Map;
 public record Service(String name, Map<String, String> environment, Child child, Web web) implements AutoCloseable {
     public static final List<String> NAMES = List.of("scenario-service", "pdf-worker", "mc-worker", "aggregator");
 
+    /** Those of a test's JVM, since optimising Kafka in short-lived processes only costs time. Benchmarks have none. */
+    private static final List<String> COMPILER_OPTIONS =
+            ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                    .filter(option ->
+                            option.matches("-XX:(.UnlockDiagnosticVMOptions|.DisplayVMOutput|Compile.*|.*Inline.*)"))
+                    .toList();
+
     static Service start(String name, Map<String, String> environment) {
         int port = Ports.free();
         Map<String, String> all = new HashMap<>(environment);
@@ -22,11 +29,11 @@ public record Service(String name, Map<String, String> environment, Child child,
                 Child.ROOT.resolve(name + "/target/quarkus-app/quarkus-run.jar").toString();
         List<String> command = new ArrayList<>(
                 List.of(Child.JAVA, "--add-modules=jdk.incubator.vector", "-Xmx256m", "-XX:+UseSerialGC"));
-        // Tests hand their compiler's directives on, since optimising Kafka in short-lived processes only costs time.
-        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> option.matches(
-                        "-XX:.(UnlockDiagnosticVMOptions|DisplayVMOutput)|-XX:CompilerDirectivesFile=.*"))
-                .forEach(command::add);
+        command.addAll(COMPILER_OPTIONS);
+        if (!COMPILER_OPTIONS.isEmpty() && !name.endsWith("worker")) {
+            // Only the engines repay the optimising compiler within a test.
+            command.add("-XX:TieredStopAtLevel=1");
+        }
         command.addAll(List.of("-jar", jar));
         return new Service(name, environment, new Child(name, all, command), new Web(port));
     }

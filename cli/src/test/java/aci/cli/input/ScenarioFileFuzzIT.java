@@ -15,7 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class ScenarioFileFuzzIT {
-    @Property(tries = 4000, seed = "7")
+    @Property(seed = "7")
     void anyMutationGivesInputsOrAMessage(@ForAll long seed, @ForAll @IntRange(max = 5) int kind) {
         SplittableRandom random = new SplittableRandom(seed);
         StringBuilder text = new StringBuilder(

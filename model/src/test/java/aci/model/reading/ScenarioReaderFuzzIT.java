@@ -10,14 +10,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class ScenarioReaderFuzzIT {
-    @Property(tries = 20_000, seed = "1")
+    private static final Scenario RICH = Samples.with(
+                    "'hexGrid':{'rings':1,'siteDistanceM':99},'guardBandsMhz':[0,4],'criterion':{'maxProbability':0.1,'maxInrDb':-6},"
+                            + "'spectrum':{'emission':{'points':[[-5,0,1e4],[5,0,1e4],[5,-50,30]]},'selectivity':{'preset':'lte-ue'}}")
+            .scenario();
+
+    @Property(seed = "1")
     void anyMutationGivesAScenarioThatReadsBackOrErrors(@ForAll long seed) {
-        Scenario rich = Samples.with(
-                        "'hexGrid':{'rings':1,'siteDistanceM':99},'guardBandsMhz':[0,4],'criterion':{'maxProbability':0.1,'maxInrDb':-6},"
-                                + "'spectrum':{'emission':{'points':[[-5,0,1e4],[5,0,1e4],[5,-50,30]]},'selectivity':{'preset':'lte-ue'}}")
-                .scenario();
         byte[] bytes = Samples.mutate(
-                Json.write(rich),
+                Json.write(RICH),
                 seed,
                 List.of("", "0", "9", "-", "e9", "e-400", "null", "{}", "[]", "\"", ",", "\\ud800", "NaN"));
         Reading reading = ScenarioReader.read(bytes, "key");

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The page of one aci up in real Chromium. Screenshots go to target/screenshots. */
+/** The page of one aci up in real Chromium. With -Daci.screenshots, its pictures go to target/screenshots. */
 abstract class BrowserCases {
     static final String HOSTILE = "</script><img src=x onerror=alert(1)>";
 
@@ -103,9 +103,11 @@ abstract class BrowserCases {
     }
 
     void screenshot(String name, boolean wholePage) {
-        page.screenshot(new Page.ScreenshotOptions()
-                .setPath(Path.of("target/screenshots", name + ".png"))
-                .setFullPage(wholePage));
+        if (Boolean.getBoolean("aci.screenshots")) {
+            page.screenshot(new Page.ScreenshotOptions()
+                    .setPath(Path.of("target/screenshots", name + ".png"))
+                    .setFullPage(wholePage));
+        }
     }
 
     String download(Locator link) throws IOException {

@@ -189,6 +189,7 @@ class CommandIT {
             String classPath = Child.ROOT.resolve("cli/target/quarkus-app/lib/main") + "/*";
             assertThat(lines(Tools.output(
                             Child.JAVA,
+                            "-XX:TieredStopAtLevel=1",
                             "-cp",
                             classPath,
                             Tools.example("java/example/SubmitAndWait.java"),

@@ -100,9 +100,8 @@ class ManifestsIT {
         JsonNode services = new YAMLMapper()
                 .readTree(Manifests.DEPLOY.resolve("compose/compose.yaml").toFile())
                 .get("services");
-        Service.NAMES.forEach(
-                name -> assertThat(services.at("/" + name + "/image").asText())
-                        .isEqualTo("aci/" + name + ":${ACI_VERSION}"));
+        Service.NAMES.forEach(name ->
+                assertThat(services.at("/" + name + "/image").asText()).isEqualTo("aci/" + name + ":${ACI_VERSION}"));
         assertThat(services.findValues("ports").stream().flatMap(JsonNode::valueStream))
                 .hasSize(2)
                 .allMatch(port -> port.asText().startsWith("127.0.0.1:"));

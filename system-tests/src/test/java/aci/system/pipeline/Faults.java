@@ -80,12 +80,7 @@ final class Faults {
 
     /** A replica that faults may strike. */
     void start(String name, Map<String, String> environment) {
-        Map<String, String> own = new HashMap<>(environment);
-        if (!name.endsWith("worker")) {
-            // These processes live for seconds, and optimising them would take much of a small machine's time.
-            own.put("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
-        }
-        running.computeIfAbsent(name, key -> new ArrayDeque<>()).add(cluster.start(name, own));
+        running.computeIfAbsent(name, key -> new ArrayDeque<>()).add(cluster.start(name, environment));
     }
 
     void awaitReady() {

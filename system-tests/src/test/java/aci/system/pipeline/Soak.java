@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
  * minutes or a day goes within a minute here, so that the soak spans many such periods.
  */
 class Soak {
-    private static final int FAULTS = Integer.getInteger("aci.faults", 100);
+    private static final int FAULTS = Integer.getInteger("aci.soak", 100);
     private static final int REQUESTS_PER_FAULT = 1000;
     private static final List<String> KEPT = List.of("aci.scenarios", "aci.results", "aci.dead-letters");
 

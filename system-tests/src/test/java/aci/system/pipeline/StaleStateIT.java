@@ -43,8 +43,7 @@ class StaleStateIT {
                 Map.of(
                         "ACI_TOPIC_PARTITIONS", "1",
                         "ACI_TOPIC_JOB_PARTITIONS", "1",
-                        "ACI_AGGREGATOR_INSTANCE_ID", "only",
-                        "JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1"));
+                        "ACI_AGGREGATOR_INSTANCE_ID", "only"));
         try (Cluster closing = cluster) {
             cluster.startBroker(Map.of("log.initial.task.delay.ms", "0", "log.cleaner.backoff.ms", "200"));
             Path killed = folder.resolve("killed");
