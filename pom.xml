@@ -4,7 +4,7 @@
 
   <groupId>aci</groupId>
   <artifactId>aci-pipeline</artifactId>
-  <version>1.1.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <description>The exact distribution of adjacent channel interference, checked by simulation, over Kafka.</description>
 
@@ -31,16 +31,23 @@
   </modules>
 
   <properties>
+    <!-- The project's version. VersionTest names the few files outside the build that repeat it. -->
+    <revision>1.2.0</revision>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
+    <jqwik.version>1.9.3</jqwik.version>
     <skipServices>false</skipServices>
     <!-- Records hold arrays of bulk numbers, and a comment may explain just one parameter. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF</errorprone.flags>
-    <test.jvm.flags>--add-modules jdk.incubator.vector -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/cli/src/main/dist/conf/compiler-directives.txt"</test.jvm.flags>
+    <!-- A small young generation is used over and over, where a large one costs page faults in every short-lived JVM. -->
+    <test.jvm.flags>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Xms256m -Xmn128m -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=${maven.multiModuleProjectDirectory}/cli/src/main/dist/conf/compiler-directives.txt"</test.jvm.flags>
+    <!-- The tries of a property that states none, as the slow fuzzers do. .ci/long has more. -->
+    <aci.fuzz>2000</aci.fuzz>
     <test.platform.settings>
+      jqwik.tries.default = ${aci.fuzz}
       jqwik.database =
       jqwik.reporting.onlyfailures = true
       jqwik.seeds.whenfixed = ALLOW
@@ -69,6 +76,12 @@
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
       </dependency>
+      <!-- The version that kafka-streams names. Change the two together. -->
+      <dependency>
+        <groupId>org.rocksdb</groupId>
+        <artifactId>rocksdbjni</artifactId>
+        <version>9.7.3</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -79,7 +92,17 @@
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-params</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-engine</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -90,8 +113,14 @@
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
+      <artifactId>jqwik-api</artifactId>
+      <version>${jqwik.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik-engine</artifactId>
+      <version>${jqwik.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -193,6 +222,56 @@
             <goals>
               <goal>integration-test</goal>
               <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>declared-as-used</id>
+            <goals>
+              <goal>analyze-only</goal>
+            </goals>
+            <configuration>
+              <failOnWarning>true</failOnWarning>
+              <outputXML>true</outputXML>
+              <!-- What no class names has the scope "runtime". -->
+              <ignoreUnusedRuntime>true</ignoreUnusedRuntime>
+              <ignoredUnusedDeclaredDependencies>
+                <!-- Quarkus's extensions work by being there. -->
+                <ignored>io.quarkus</ignored>
+                <!-- So do JUnit's engines. -->
+                <ignored>org.junit.platform:*-engine</ignored>
+                <!-- Every module inherits these. -->
+                <ignored>org.jspecify</ignored>
+                <ignored>org.junit.jupiter</ignored>
+                <ignored>org.assertj</ignored>
+                <ignored>net.jqwik</ignored>
+              </ignoredUnusedDeclaredDependencies>
+              <!-- The scope "test" would take such a library away from the dependencies that need it at run time. -->
+              <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Maven 3 would install the POMs with ${revision} unresolved, and no other project could then use them. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.7.3</version>
+        <configuration>
+          <flattenMode>resolveCiFriendliesOnly</flattenMode>
+          <updatePomFile>true</updatePomFile>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>flatten</goal>
             </goals>
           </execution>
         </executions>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>aci</groupId>
     <artifactId>aci-pipeline</artifactId>
-    <version>1.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>aci-model</artifactId>
@@ -18,12 +18,19 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
-      <version>1.15.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
   </dependencies>
 
@@ -35,13 +42,6 @@
       <resource>
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
-      </resource>
-      <resource>
-        <directory>../docs/api</directory>
-        <targetPath>aci/model/fields</targetPath>
-        <includes>
-          <include>scenario.schema.json</include>
-        </includes>
       </resource>
     </resources>
   </build>

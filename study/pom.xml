@@ -4,7 +4,7 @@
   <parent>
     <groupId>aci</groupId>
     <artifactId>aci-pipeline</artifactId>
-    <version>1.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>aci-study</artifactId>
@@ -15,6 +15,10 @@
       <groupId>aci</groupId>
       <artifactId>aci-model</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -4,13 +4,56 @@
   <parent>
     <groupId>aci</groupId>
     <artifactId>aci-pipeline</artifactId>
-    <version>1.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>aci-system-tests</artifactId>
   <description>Tests that span modules: both engines together, and the packaged services on a real broker.</description>
 
+  <properties>
+    <!-- More than a small machine has cores, since many of these tests mostly wait for Kafka's timeouts. -->
+    <aci.forks>4</aci.forks>
+    <!-- Less inlining, as in the launcher. And the engines wait for the compiler, which on a busy machine they would
+         otherwise starve while running a hundred times slower. Service hands these on to the services. -->
+    <test.compiler.flags>-XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:CompileCommand=quiet -XX:CompileCommand=BackgroundCompilation,aci.pdf.*::*,false -XX:CompileCommand=BackgroundCompilation,aci.mc.*::*,false</test.compiler.flags>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>aci</groupId>
+      <artifactId>aci-aggregator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>aci</groupId>
+      <artifactId>aci-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>aci</groupId>
+      <artifactId>aci-mc-worker</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>aci</groupId>
+      <artifactId>aci-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>aci</groupId>
+      <artifactId>aci-pdf-worker</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>aci</groupId>
+      <artifactId>aci-scenario-service</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>aci</groupId>
+      <artifactId>aci-transport</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>aci</groupId>
       <artifactId>aci-testbed</artifactId>
@@ -26,6 +69,16 @@
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-streams-test-utils</artifactId>
       <version>${kafka.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite-api</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite-engine</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -77,6 +130,47 @@
       <artifactId>jackson-dataformat-yaml</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>dequeutilites</artifactId>
+      <version>4.10.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-model-autoscaling</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-model-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-model-policy</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -84,11 +178,23 @@
     <sourceDirectory>../examples/java</sourceDirectory>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>${test.jvm.flags} -Xmx2g</argLine>
-          <!-- Many of these tests mostly wait for Kafka's timeouts. -->
-          <forkCount>2</forkCount>
+          <argLine>${test.jvm.flags} ${test.compiler.flags} -Xmx2g</argLine>
+          <forkCount>${aci.forks}</forkCount>
+          <!-- So the longest, EnginesIT and those of the command, start first. -->
+          <runOrder>alphabetical</runOrder>
+          <excludes>
+            <!-- EnginesIT runs these. -->
+            <exclude>aci/system/engines/**</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
