@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>aci</groupId>
+      <artifactId>aci-study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>aci</groupId>
       <artifactId>aci-transport</artifactId>
       <version>${project.version}</version>
     </dependency>

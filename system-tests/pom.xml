@@ -41,6 +41,11 @@
     </dependency>
     <dependency>
       <groupId>aci</groupId>
+      <artifactId>aci-study</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>aci</groupId>
       <artifactId>aci-pdf-worker</artifactId>
       <version>${project.version}</version>
     </dependency>
