@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Random valid two-network scenarios, edges included. -Daci.networkSweep=300 runs the long version, with many samples, on
- * the seeds from -Daci.networkSweep.from on. Seeds under a million are for finding faults. Published figures come from
+ * the seeds from -Daci.networkSweep.from on. Seeds under two million are for finding faults. Published figures come from
  * higher ones, each range of which is run once.
  */
 class NetworkSweepIT {
