@@ -12,7 +12,7 @@
 
   <properties>
     <!-- More than a small machine has cores, since many of these tests mostly wait for Kafka's timeouts. -->
-    <aci.forks>4</aci.forks>
+    <aci.forks>3</aci.forks>
     <!-- Less inlining, as in the launcher. And the engines wait for the compiler, which on a busy machine they would
          otherwise starve while running a hundred times slower. Service hands these on to the services. -->
     <test.compiler.flags>-XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:CompileCommand=quiet -XX:CompileCommand=BackgroundCompilation,aci.pdf.*::*,false -XX:CompileCommand=BackgroundCompilation,aci.mc.*::*,false</test.compiler.flags>

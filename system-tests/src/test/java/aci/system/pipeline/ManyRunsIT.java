@@ -91,6 +91,8 @@ class ManyRunsIT {
         TopicPlan plan = new TopicPlan("aci", 1, 1, (short) 1, Duration.ofDays(7));
         Map<String, Object> config = new HashMap<>(cluster.clientConfig());
         config.put("batch.size", 256 << 10);
+        // A new topic may turn the first batch away. Were a second one taken meanwhile, the first would be lost.
+        config.put("max.in.flight.requests.per.connection", 1);
         byte[] scenario = Json.write(Scenarios.paper(""));
         long stepMs = Duration.ofDays(1).toMillis() / RUNS;
         long firstMs = System.currentTimeMillis() - stepMs * RUNS;
