@@ -46,7 +46,7 @@ class InterpolationIT {
                         .isCloseTo(
                                 exact.quantileDb(p),
                                 within(
-                                        name.contains("atom")
+                                        name.contains("point mass")
                                                 ? AnalysisError.MOST.quantileDb()
                                                 : AnalysisError.USUAL.quantileDb() / 4));
             }

@@ -1,4 +1,4 @@
-/** The scenario's fields, as docs/api/scenario.schema.json declares them. */
+/** The scenario's fields, as scenario.schema.json beside these classes declares them. */
 @NullMarked
 package aci.model.fields;
 
