@@ -7,7 +7,7 @@ import java.util.List;
  * engine's estimate of its own error.
  *
  * @param levels with SINR at every point of the ACIR grid
- * @param rough from fewer positions and coarser rules, with SINR at the ACIR grid's checked grid points only
+ * @param rough from fewer positions and coarser rules, with SINR at the ACIR grid's checked points only
  * @param unresolved the counts that are in doubt because the scenario needed more work than a run may take
  * @deprecated Internal to the pipeline; a client has no need of it.
  */
@@ -17,7 +17,7 @@ public record NetworkAnalysis(NetworkLevels levels, NetworkLevels rough, long un
     private static final double SHARE_OF_DIFFERENCE = 0.5;
     /** For what both answers have alike: the far tails that are left out, and the interpolation in tables. */
     private static final double LEAST_CDF_ERROR = 4e-4;
-    /** a point mass that neither bandwidth resolves leaves more error than the two differ by. Empirical. */
+    /** A point mass that neither bandwidth resolves leaves more error than the two differ by. Empirical. */
     private static final double UNRESOLVED_FACTOR = 2;
     /** The difference up to which the estimate stays under 1e-3. */
     public static final double ALLOWED_DIFFERENCE = 1.8e-3;
@@ -46,7 +46,7 @@ public record NetworkAnalysis(NetworkLevels levels, NetworkLevels rough, long un
         return distance(a, b, 1);
     }
 
-    /** The same with no leeway beside step of the CDF. */
+    /** The same with no leeway beside a step of the CDF. */
     public static double strictDistance(NetworkLevels a, NetworkLevels b) {
         return distance(a, b, 0);
     }

@@ -65,8 +65,7 @@ public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
         double[] overWantedDb = overWantedDb(deployment);
         double medianDb = overWantedDb[overWantedDb.length / 2];
         double sigmaDb = deployment.leastOwnSigmaDb();
-        // Above the highest grid point, what ACI adds to 1/SINR falls in proportion, and the aggregator continues it
-        // so.
+        // Above the highest point, what ACI adds to 1/SINR falls in proportion, as the aggregator assumes.
         double harmlessDb = overWantedDb[overWantedDb.length * 9 / 10] + 2 * sigmaDb + HARMLESS_DB;
 
         double stepDb = sigmaDb < SMOOTH_SIGMA_DB ? GRAIN_DB : 2 * GRAIN_DB;
@@ -110,8 +109,7 @@ public record AcirLadder(List<Double> rungsDb, List<Integer> checked) {
             rungsDb.add(NO_INTERFERER_DB);
         }
         int first = rungsDb.headSet(firstDb).size();
-        // Among few or shared masts an error can keep to the few grid points at which ACI is as strong as something
-        // else.
+        // Among few or shared masts an error can keep to the points where ACI is as strong as something else.
         List<Integer> checked = manyAndApart(deployment)
                 ? List.of(first, rungsDb.headSet(middleDb).size())
                 : IntStream.iterate(first, index -> index < rungsDb.size(), index -> index + CHECKED_EVERY)
