@@ -256,8 +256,12 @@ class OperationsIT {
         assertThat(web.status("/api/results/expired")).isEqualTo(404);
         assertThat(web.status("/api/results/kept")).isEqualTo(200);
         assertThat(web.status("/api/results/waiting")).isIn(200, 202);
-        assertThat(web.post("/api/scenarios", Json.write(Scenarios.paper(""))).statusCode())
+        assertThat(web.post("/api/scenarios", Json.write(Scenarios.paper("'id':'posted'")))
+                        .statusCode())
                 .isEqualTo(202);
+        // The next test needs a batch of one result. Kafka's producer splits a refused larger one again and again.
+        await().atMost(Child.PATIENCE)
+                .until(() -> web.status("/api/results/waiting") == 200 && web.status("/api/results/posted") == 200);
     }
 
     @Test
